@@ -1,0 +1,1 @@
+"""The frozen load model that a validated spec compiles to."""

@@ -1,0 +1,1 @@
+"""Equations, figures, HTML and PDF. Does no engineering."""

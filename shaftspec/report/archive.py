@@ -1,0 +1,42 @@
+"""What a PDF report embeds, and under which names. Signed reports must stay readable, so these names are fixed."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+ROLES = ("prepared", "checked", "approved")
+_MANIFEST, _RESULTS = "shaftspec-manifest.json", "results.json"
+
+
+@dataclass(frozen=True)
+class Archive:
+    """`files` are those that the spec uses, by their path from it."""
+
+    name: str
+    spec: bytes
+    files: Mapping[str, bytes]
+    results: bytes
+
+    def attachments(self) -> dict[str, tuple[bytes, str]]:
+        """By attachment name: the content, and its PDF/A-3 relation to the report."""
+        spec = _plain(self.name) if self.name.endswith((".yaml", ".yml")) else "spec.yaml"
+        names = {path: f"uses-{number}-{_plain(path.rpartition('/')[2])}" for number, path in enumerate(self.files, 1)}
+        manifest = {"name": self.name, "spec": spec, "files": names, "results": _RESULTS}
+        found = {spec: (self.spec, "Source"), _RESULTS: (self.results, "Data"), _MANIFEST: (json.dumps(manifest).encode(), "Data")}
+        return dict(sorted((found | {names[path]: (content, "Source") for path, content in self.files.items()}).items()))
+
+    @classmethod
+    def from_attachments(cls, attachments: Mapping[str, bytes]) -> "Archive":
+        """Raises KeyError, TypeError, AttributeError or ValueError if they are not a report's."""
+        manifest = json.loads(attachments[_MANIFEST])
+        files = {str(path): attachments[name] for path, name in manifest["files"].items()}
+        return cls(str(manifest["name"]), attachments[manifest["spec"]], files, attachments[manifest["results"]])
+
+    def results_document(self) -> Any:
+        return json.loads(self.results)
+
+
+def _plain(name: str) -> str:
+    """ASCII only, which every PDF reader lists correctly."""
+    return "".join(character if character.isascii() and (character.isalnum() or character in "._-") else "_" for character in name)

@@ -1,0 +1,114 @@
+"""Typesets a formula's layout as HTML and CSS: searchable text that WeasyPrint and browsers draw alike.
+
+Sizes are in em. Each piece knows its height, so that fraction bars, radicals and brackets line up, and roughly its
+width, so that what would not fit on a line is set in a form that can break.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from shaftspec.trace import notation
+from shaftspec.trace.notation import Fence, Figure, Fraction, Layout, Power, Root, Row, Symbol, Word
+from shaftspec.trace.value import Value
+
+LINE_WIDTH = 43.0
+_UNBREAKABLE_WIDTH = 39.0
+_ASCENT, _DESCENT, _AXIS, _SCRIPT = 0.9, 0.3, 0.26, 0.7
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
+
+Linker = Callable[[Value], str | None]
+
+
+@dataclass(frozen=True)
+class Box:
+    html: str
+    width: float
+    ascent: float = _ASCENT
+    descent: float = _DESCENT
+
+    @property
+    def tall(self) -> bool:
+        return self.ascent + self.descent > 1.7
+
+
+def _width(text: str) -> float:
+    return sum(0.25 if character in " \u2009.,·()|" else 0.72 if character.isupper() or character in "m+−×=" else 0.5 for character in text)
+
+
+def raised(text: str) -> Markup:
+    """Escaped, with superscript characters as markup, which every font can show."""
+    return Markup(re.sub("[⁰¹²³⁴-⁹⁻]+", lambda found: f"<sup>{found[0].translate(_SUPERSCRIPTS)}</sup>", str(escape(text))))
+
+
+def symbol_html(name: str) -> Markup:
+    return Markup(typeset(notation.symbol(name)).html)
+
+
+def typeset(layout: Layout, link: Linker | None = None, flat: bool = False) -> Box:
+    """With `flat`, as in an exponent, a fraction is written on one line."""
+    match layout:
+        case Symbol(base, subscript):
+            below = f"<sub>{escape(subscript)}</sub>" if subscript else ""
+            return Box(f"<i>{escape(base)}</i>{below}", _width(base) + _SCRIPT * _width(subscript))
+        case Word(text, breaks):
+            shown = str(escape(text)).replace(" ", "\u00a0").replace("\u2009", "\u202f")
+            return Box(f" {shown[1:]}" if breaks else f"{shown[:-1]} " if text == ", " else shown, _width(text))
+        case Figure(digits, exponent, unit, value):
+            power = f"×10<sup>{str(exponent).replace('-', '−')}</sup>" if exponent else ""
+            html = digits + power + str(raised(unit)).replace(" ", "\u00a0")
+            anchor = link(value) if link and value else None
+            return Box(f'<a href="#{anchor}">{html}</a>' if anchor else f"<span>{html}</span>", _width(digits + unit) + 2.6 * bool(exponent))
+        case Row(items):
+            return _beside([typeset(item, link, flat) for item in items])
+        case Fence(inside, marks):
+            return _fenced(typeset(inside, link, flat), marks)
+        case Power(base, exponent):
+            return _power(typeset(base, link, flat), typeset(exponent, link, flat=True))
+        case Root(inside):
+            return _root(typeset(inside, link, flat))
+        case Fraction(above, below):
+            top, bottom = typeset(above, link, flat), typeset(below, link, flat)
+            if not flat and max(top.width, bottom.width) <= _UNBREAKABLE_WIDTH:
+                return _fraction(top, bottom)
+            slash = Word("/") if flat else Word(" / ", True)
+            return typeset(Row((notation.term(above), slash, notation.grouped(below))), link, flat)
+
+
+def _beside(boxes: list[Box]) -> Box:
+    html, width = "".join(box.html for box in boxes), sum(box.width for box in boxes)
+    return Box(html, width, max(box.ascent for box in boxes), max(box.descent for box in boxes))
+
+
+def _stretched(mark: str, inside: Box, glyph_height: float, glyph_middle: float, extra: float = 0.0) -> str:
+    scale = (inside.ascent + inside.descent + extra) / glyph_height
+    # A transform scales about the middle of the glyph's line, which is 0.3 em above its baseline.
+    shift = (inside.ascent - inside.descent) / 2 - 0.3 - scale * (glyph_middle - 0.3)
+    return f'<span class="tall" style="transform:scaleY({scale:.2f});vertical-align:{shift:.2f}em">{mark}</span>'
+
+
+def _fenced(inside: Box, marks: str) -> Box:
+    left, right = (_stretched(mark, inside, 0.86, 0.25, -0.15) if inside.tall else mark for mark in marks)
+    # The word joiners keep a line from breaking just inside a bracket.
+    return Box(f"{left}\u2060{inside.html}\u2060{right}" if inside.tall else left + inside.html + right, inside.width + 0.7, inside.ascent, inside.descent)
+
+
+def _power(base: Box, exponent: Box) -> Box:
+    lift = f' style="vertical-align:{(base.ascent - 0.6) / _SCRIPT:.2f}em"' if base.tall else ""
+    return Box(f"{base.html}<sup{lift}>{exponent.html}</sup>", base.width + _SCRIPT * exponent.width, base.ascent, base.descent)
+
+
+def _root(inside: Box) -> Box:
+    if inside.width > _UNBREAKABLE_WIDTH:
+        return _power(_fenced(inside, "[]"), Box("1/2", 1.3))
+    whole = Box("", inside.width + 1.1, inside.ascent + 0.15, inside.descent)
+    sign = _stretched("√", whole, 1.232, 0.357)
+    return Box(f'<span class="root">{sign}<span class="under">{inside.html}</span></span>', whole.width, whole.ascent, whole.descent)
+
+
+def _fraction(top: Box, bottom: Box) -> Box:
+    drop = bottom.ascent + 0.05 - _AXIS
+    html = f'<span class="frac" style="vertical-align:{-drop:.2f}em"><span class="num">{top.html}</span><span class="den">{bottom.html}</span></span>'
+    return Box(html, max(top.width, bottom.width) + 0.5, _AXIS + 0.05 + top.ascent + top.descent, drop + bottom.descent)

@@ -1,0 +1,83 @@
+"""Embeds the glyphs that a report uses, so that its pages are the same on every machine."""
+
+import base64
+import io
+import shutil
+import subprocess
+import unicodedata
+from functools import cache, lru_cache
+from pathlib import Path
+
+import matplotlib
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+TEXT_FAMILY, MATH_FAMILY = "Report Sans", "Report Math"
+_FACES = (
+    (TEXT_FAMILY, "normal", "normal", "DejaVuSans.ttf"),
+    (TEXT_FAMILY, "bold", "normal", "DejaVuSans-Bold.ttf"),
+    (MATH_FAMILY, "normal", "normal", "STIXGeneral.ttf"),
+    (MATH_FAMILY, "normal", "italic", "STIXGeneralItalic.ttf"),
+)
+# Always embedded: page numbers and the like are added by the style sheet, and most reports then share one subset.
+_COMMON = frozenset(
+    "".join(map(chr, range(32, 127))) + "\u00a0\u2009\u202f\u2060°±²³µ·×Ø–—‘’“”•…′⁻⁰¹⁴⁵⁶⁷⁸⁹₀₁→−√∫≤≥⟨⟩ΔΣαβγδηθκλμνπρστφψω"
+)
+
+
+def _path(file: str) -> Path:
+    return Path(matplotlib.get_data_path(), "fonts", "ttf", file)
+
+
+@lru_cache(maxsize=16)
+def _subset(file: str, characters: frozenset[str]) -> str:
+    # Shaping tables are slow to subset, and only scripts beyond Latin, Greek and Cyrillic need them.
+    shaped = any("\u0300" <= character <= "\u036f" or "\u0530" <= character < "\u1e00" for character in characters)
+    options = subset.Options(hinting=False, notdef_outline=True)
+    options.drop_tables += ["FFTM", "MATH", "kern", *(() if shaped else ("GSUB", "GPOS", "GDEF"))]
+    subsetter, buffer = subset.Subsetter(options), io.BytesIO()
+    with TTFont(_path(file), recalcTimestamp=False, recalcBBoxes=False, lazy=True) as font:
+        subsetter.populate(unicodes=sorted(map(ord, characters)))
+        subsetter.subset(font)
+        font.save(buffer)
+    return base64.b64encode(buffer.getvalue()).decode()
+
+
+def font_faces(text: str) -> str:
+    """CSS for the embedded fonts. The user's text is set in the text family only."""
+    rules = []
+    for family, weight, style, file in _FACES:
+        data = _subset(file, _COMMON | frozenset(filter(str.isprintable, text)) if family == TEXT_FAMILY else _COMMON)
+        source = f"url(data:font/ttf;base64,{data})"
+        rules.append(f'@font-face{{font-family:"{family}";font-weight:{weight};font-style:{style};src:{source}}}')
+    return "\n".join(rules)
+
+
+@cache
+def _embedded_characters() -> frozenset[int]:
+    with TTFont(_path(_FACES[0][3]), lazy=True) as font:
+        return frozenset(font.getBestCmap())
+
+
+def missing_font_warning(text: str) -> str | None:
+    """Names the scripts in `text` that neither the embedded fonts nor any on this machine can show."""
+    foreign = sorted({c for c in text if c not in _COMMON and c.isprintable() and ord(c) not in _embedded_characters()})
+    missing = [character for character in foreign if not _on_this_machine(character)]
+    if not missing:
+        return None
+    scripts = dict.fromkeys(unicodedata.name(character, "unnamed").split()[0].title() for character in missing)
+    fonts = dict.fromkeys("Noto Sans CJK" if s in ("Cjk", "Hiragana", "Katakana", "Hangul") else f"Noto Sans {s}" for s in scripts)
+    codes = ", ".join(f"U+{ord(character):04X}" for character in missing[:5]) + (" and more" if len(missing) > 5 else "")
+    return f"No font was found for {codes}, so the PDF cannot show them. Install one such as {' or '.join(list(fonts)[:3])}."
+
+
+def _on_this_machine(character: str) -> bool:
+    return any(low <= ord(character) <= high for low, high in _machine_ranges())
+
+
+@cache
+def _machine_ranges() -> frozenset[tuple[int, int]]:
+    if not (program := shutil.which("fc-list")):
+        return frozenset()
+    listing = subprocess.run([program, "--format=%{charset} "], capture_output=True, text=True, check=False).stdout
+    return frozenset((int(span.partition("-")[0], 16), int(span.rpartition("-")[2], 16)) for span in set(listing.split()))

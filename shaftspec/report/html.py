@@ -1,0 +1,54 @@
+"""The report as one HTML file that needs no network."""
+
+import base64
+from dataclasses import dataclass
+from pathlib import Path
+
+from markupsafe import Markup
+
+from shaftspec.report import summary
+from shaftspec.report.figures import draw_figures
+from shaftspec.report.fonts import font_faces, missing_font_warning
+from shaftspec.report.outline import Outline
+from shaftspec.report.presenter import Presenter
+from shaftspec.report.templating import render
+from shaftspec.solver.pipeline import Solution
+from shaftspec.source import Source
+from shaftspec.version import __version__
+
+# The place of the embedded fonts, which can be subset only once the text is known. Escaped text cannot forge it.
+_FONTS = "<!--fonts-->"
+
+
+@dataclass(frozen=True)
+class Page:
+    html: str
+    font_warning: str | None
+
+
+def render_html(source: Source, solution: Solution, templates: Path | None = None) -> Page:
+    outline, fields, logo = Outline(solution), solution.model.fields, source.logo
+    font_warning = missing_font_warning("".join([source.name, *source.meanings, *source.meanings.values()]))
+    html = render(
+        "report.html",
+        templates,
+        fonts=Markup(_FONTS),
+        source=source,
+        solution=solution,
+        model=solution.model,
+        record=solution.record,
+        outline=outline,
+        show=Presenter(outline, solution.record.system),
+        figures=draw_figures(solution),
+        title=fields.word("title"),
+        document=fields.group("document"),
+        paper=fields.group("report").word("paper"),
+        logo=f"data:{logo.media_type};base64,{base64.b64encode(logo.content).decode()}" if logo else None,
+        warnings=[warning.message for warning in solution.record.warnings] + ([font_warning] if font_warning else []),
+        check_rows=summary.check_rows(solution.record.checks),
+        input_groups=list(summary.input_groups(fields)),
+        symbols=summary.symbols(solution),
+        references=summary.references(solution),
+        version=__version__,
+    )
+    return Page(html.replace(_FONTS, f"<style>\n{font_faces(html)}\n</style>", 1) + "\n", font_warning)

@@ -1,0 +1,108 @@
+"""The report as PDF/A-3, with the spec and the results inside and an empty signature field in each box."""
+
+import contextlib
+import hashlib
+import io
+import os
+import sys
+import warnings
+from collections.abc import Iterator, Mapping
+from datetime import UTC, datetime
+from functools import partial
+from typing import Any
+
+from shaftspec.errors import MachineError
+from shaftspec.report.archive import ROLES
+
+# A report never reads the clock, so every date in the file is this one.
+_EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
+_POINTS_PER_PIXEL = 0.75
+PANGO_REMEDY = (
+    "Install Pango:\n"
+    "  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
+    "  Fedora:          sudo dnf install pango\n"
+    "  macOS:           brew install pango\n"
+    "  Windows:         install MSYS2, then: pacman -S mingw-w64-ucrt-x86_64-pango"
+)
+
+
+def _weasyprint() -> Any:
+    try:
+        # Without Pango, WeasyPrint prints advice of its own before it raises.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint
+    except (OSError, ImportError) as error:
+        sys.modules.pop("weasyprint", None)
+        raise MachineError(f"no PDF can be made, since WeasyPrint cannot load ({str(error)[:80]}). {PANGO_REMEDY}") from None
+    return weasyprint
+
+
+@contextlib.contextmanager
+def _fixed_clock() -> Iterator[None]:
+    """fontTools stamps each font subset with the time, unless this variable says otherwise."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(int(_EPOCH.timestamp()))
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", ".*HarfBuzz")
+            yield
+    finally:
+        os.environ.pop("SOURCE_DATE_EPOCH")
+        if before is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+def _page(html: str) -> Any:
+    """Nothing is fetched but what the HTML holds itself."""
+    weasyprint = _weasyprint()
+    return weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols={"data"}))
+
+
+def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes:
+    """`attachments` gives each embedded file's content and its relation to the report, by name."""
+    page, identifier = _page(html), hashlib.sha256(html.encode()).hexdigest()[:32].encode()
+    files = [
+        _weasyprint().Attachment(file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship=relation)
+        for name, (content, relation) in attachments.items()
+    ]
+    with _fixed_clock():
+        document = page.render()
+        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=files, finisher=_add_signature_fields)
+    return pdf
+
+
+def render_stamp(html: str) -> bytes:
+    with _fixed_clock():
+        pdf: bytes = _page(html).write_pdf()
+    return pdf
+
+
+def _add_signature_fields(document: Any, pdf: Any) -> None:
+    import pydyf
+
+    first, page = document.pages[0], pdf.objects[pdf.pages["Kids"][0]]
+    fields = pydyf.Array()
+    for role in (role for role in ROLES if f"sign-{role}" in first.anchors):
+        left, top, right, bottom = (round(edge * _POINTS_PER_PIXEL, 2) for edge in first.anchors[f"sign-{role}"])
+        height = round(first.height * _POINTS_PER_PIXEL, 2)
+        blank = pydyf.Stream([], {"Type": "/XObject", "Subtype": "/Form", "BBox": pydyf.Array([0, 0, right - left, bottom - top])})
+        pdf.add_object(blank)
+        field = pydyf.Dictionary(
+            {
+                "Type": "/Annot",
+                "Subtype": "/Widget",
+                "FT": "/Sig",
+                "T": pydyf.String(role),
+                "F": 4,
+                "P": page.reference,
+                "Rect": pydyf.Array([left, height - bottom, right, height - top]),
+                "AP": pydyf.Dictionary({"N": blank.reference}),
+            }
+        )
+        pdf.add_object(field)
+        fields.append(field.reference)
+    page["Annots"] = pydyf.Array([*page.get("Annots", ()), *fields])
+    form = pydyf.Dictionary({"Fields": fields, "SigFlags": 1})
+    pdf.add_object(form)
+    pdf.catalog["AcroForm"] = form.reference

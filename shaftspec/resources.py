@@ -1,0 +1,10 @@
+"""Finds the schemas and templates: inside the package in a wheel, beside it in a checkout."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+_ROOT = PACKAGE if (PACKAGE / "schemas").is_dir() else PACKAGE.parent
+
+SCHEMAS = _ROOT / "schemas"
+TEMPLATES = _ROOT / "templates"
+DATA = PACKAGE / "data"

@@ -1,0 +1,1 @@
+"""Formulas and tables, one module per method and edition. No I/O."""

@@ -1,0 +1,39 @@
+"""The old ASME shafting code: maximum shear and normal stress with shock and fatigue factors."""
+
+from shaftspec.standards.sources import ASME_CODE, GEOMETRY
+from shaftspec.trace.formula import Formula
+from shaftspec.trace.record import DEFINITION
+from shaftspec.trace.units import LENGTH, MOMENT, NUMBER, STRESS
+
+# The middle of the code's ranges: K_m and K_t by kind of load, for a rotating and for a stationary shaft.
+SHOCK_FACTORS = {
+    True: {"steady": (1.5, 1.0), "minor_shock": (1.75, 1.25), "heavy_shock": (2.5, 2.25)},
+    False: {"steady": (1.0, 1.0), "minor_shock": (1.75, 1.75), "heavy_shock": (2.0, 2.0)},
+}
+SLENDER = 115
+
+_SHEAR, _NORMAL = "Allowable shear stress", "Allowable normal stress"
+CODE_SHEAR = Formula("tau_all = min(0.3 * S_y, 0.18 * S_ut)", STRESS, _SHEAR, ASME_CODE)
+CODE_NORMAL = Formula("sigma_all = min(0.6 * S_y, 0.36 * S_ut)", STRESS, _NORMAL, ASME_CODE)
+AT_KEYWAY = Formula("S = 0.75 * plain", STRESS, "Allowable stress at a keyway", ASME_CODE, generic=True)
+FACTORED_SHEAR = Formula("tau_all = S_y / (2 * n_req)", STRESS, _SHEAR, DEFINITION)
+FACTORED_NORMAL = Formula("sigma_all = S / n_req", STRESS, _NORMAL, DEFINITION, generic=True)
+
+COLUMN_LENGTH = Formula("L_c = x_b - x_a", LENGTH, "Column length: the span", ASME_CODE)
+OVERHANG_LENGTH = Formula("L_c = 2 * (x_b - x_a)", LENGTH, "Column length: twice the overhang", GEOMETRY)
+SLENDERNESS = Formula("lam = 4 * L_c / (d * sqrt(1 + k**2))", NUMBER, "Slenderness", ASME_CODE)
+SHORT_COLUMN = Formula("alpha = 1 / (1 - 0.0044 * lam)", NUMBER, "Column factor, λ ≤ 115", ASME_CODE)
+LONG_COLUMN = Formula("alpha = max(1, S_y * lam**2 / (pi**2 * c * E))", NUMBER, "Column factor, λ > 115", ASME_CODE)
+AXIAL_MOMENT = Formula(
+    "M_N = alpha * abs(N) * d * (1 + k**2) / 8", MOMENT, "Moment equivalent to the axial force", ASME_CODE
+)
+EQUIVALENT_TORQUE = Formula("T_e = sqrt((K_m * M + M_N)**2 + (K_t * T)**2)", MOMENT, "Equivalent torque", ASME_CODE)
+EQUIVALENT_MOMENT = Formula("M_e = (K_m * M + M_N + T_e) / 2", MOMENT, "Equivalent moment", ASME_CODE)
+SHEAR_STRESS = Formula("tau = 16 * T_e / (pi * d**3 * (1 - k**4))", STRESS, "Maximum shear stress", ASME_CODE)
+NORMAL_STRESS = Formula("sigma = 32 * M_e / (pi * d**3 * (1 - k**4))", STRESS, "Maximum normal stress", ASME_CODE)
+SHEAR_DIAMETER = Formula(
+    "d = (16 * T_e / (pi * tau_all * (1 - k**4)))**(1 / 3)", LENGTH, "Diameter by maximum shear stress", ASME_CODE
+)
+NORMAL_DIAMETER = Formula(
+    "d = (32 * M_e / (pi * sigma_all * (1 - k**4)))**(1 / 3)", LENGTH, "Diameter by maximum normal stress", ASME_CODE
+)

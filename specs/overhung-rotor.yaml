@@ -1,0 +1,27 @@
+# A blower rotor that runs between its first two critical speeds. The overhung impeller is gyroscopic.
+shaftspec: 1
+title: High-speed blower rotor
+document: {number: CALC-0063, revision: A, project: Process air blower, date: "2026-12-20"}
+
+operation: {speed: 12000 rpm, rotation: cw}
+material: EN24
+shaft: {length: 560 mm, diameter: 40 mm}
+
+bearings:
+  drive end: {at: 60 mm, stiffness: 60 kN/mm, locating: true}
+  impeller end: {at: 420 mm, stiffness: 60 kN/mm}
+
+elements:
+  coupling: {type: coupling, at: 0 mm, role: input, power: 55 kW, mass: 1.5 kg, polar_inertia: 0.002 kg*m^2}
+  impeller:
+    type: coupling
+    note: The impeller takes torque and no side force, as a coupling does.
+    at: 560 mm
+    role: output
+    mass: 12 kg
+    polar_inertia: 0.11 kg*m^2
+    diametral_inertia: 0.06 kg*m^2
+
+checks:
+  strength: {}
+  critical_speed: {separation: 20 %, torsional_orders: [1, 2], torsional_separation: 10 %}
