@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from shaftspec.errors import SpecError
+from shaftspec.errors import Problem, SpecError
 from shaftspec.model import bearings as bearing_rules
 from shaftspec.model import notches as notch_rules
 from shaftspec.model.cases import compile_cases
@@ -82,7 +82,7 @@ def _parts(
 
 
 def _check_names_and_count(spec: Fields) -> None:
-    problems, group_of = [], dict[str, str]()
+    problems, group_of = list[Problem](), dict[str, str]()
     for group in ("bearings", "elements", "notches"):
         named = spec.group(group)
         for name in named.entries:
@@ -116,7 +116,9 @@ def _check_sizing(spec: Fields, shaft: Shaft) -> None:
     automatic = [section for section in shaft.sections if section.fields.word("diameter") == "auto"]
     if automatic and not spec.group("checks").entries.keys() - {"note", "bearing_life"}:
         cause = "an auto diameter needs a check that can size it, and none is listed"
-        raise automatic[0].fields.refusal("diameter", cause, "List one under checks, such as strength, or give a diameter")
+        raise automatic[0].fields.refusal(
+            "diameter", cause, "List one under checks, such as strength, or give a diameter"
+        )
 
 
 def _try_loads(spec: Fields, shaft: Shaft, case: Case) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from shaftspec.model.faults import Faults
 from shaftspec.model.parts import Layout, Node, Part, Shaft
 from shaftspec.trace.numbers import quantity_text
-from shaftspec.trace.units import LENGTH
+from shaftspec.trace.units import LENGTH, System
 
 # Shares of the shaft's length. Positions closer than SAME_PLACE are one node. A sum of rounded section lengths may
 # miss a typed position by ROUNDING, so that much is forgiven at the shaft's ends and at shoulders.
@@ -17,7 +17,7 @@ ROUNDING = 2e-5
 def check_on_shaft(part: Part, shaft: Shaft) -> None:
     for key in part.fields.given("at", "from", "to"):
         if not -ROUNDING <= part.fields.value(key).number / shaft.length <= 1 + ROUNDING:
-            system = "us" if part.fields.unit(key) in ("in", "ft") else "si"
+            system: System = "us" if part.fields.unit(key) in ("in", "ft") else "si"
             end = quantity_text(shaft.length, LENGTH, system)
             cause = f"'{key}: {part.fields.text(key)}' is off the shaft, which runs from 0 to {end}"
             raise part.fields.refusal(key, cause, "Move it onto the shaft, or lengthen the shaft")

@@ -125,7 +125,9 @@ def compile_material(spec: Fields, files: Files, used: dict[str, bytes], warning
     merged = Fields("material", own.location, schema, entries | dict(own.entries))
     name = f"{own.word('name')} (based on {listing.name})" if "name" in own else listing.name
     size = merged.optional("max_size") if len(own.given("ultimate_strength", "yield_strength")) < 2 else None
-    return Material(name, merged, listed.word("condition"), f"{listing.library}: {listed.word('source')}", size, listing.name)
+    return Material(
+        name, merged, listed.word("condition"), f"{listing.library}: {listed.word('source')}", size, listing.name
+    )
 
 
 def _looked_up(entry: Entry, listing: Listing, source: str) -> Entry:

@@ -17,7 +17,9 @@ _NOTCH_OF_CONNECTION = {
 
 
 def connection_notches(elements: Iterable[Part]) -> list[Part]:
-    connected = [(element, element.fields.group("connection")) for element in elements if "connection" in element.fields]
+    connected = [
+        (element, element.fields.group("connection")) for element in elements if "connection" in element.fields
+    ]
     return [
         Part(element.name, _NOTCH_OF_CONNECTION[fields.word("type")], element.at, fields)
         for element, fields in connected

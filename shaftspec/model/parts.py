@@ -83,7 +83,7 @@ class Layout:
 
 @dataclass(frozen=True)
 class Case:
-    """One state to solve. The cases of one `duty` are alternatives, such as two senses of rotation: the worse counts."""
+    """One state to solve. Cases of one `duty`, such as two senses of rotation, are alternatives: the worse counts."""
 
     duty: str
     label: str

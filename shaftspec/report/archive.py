@@ -23,8 +23,14 @@ class Archive:
         spec = _plain(self.name) if self.name.endswith((".yaml", ".yml")) else "spec.yaml"
         names = {path: f"uses-{number}-{_plain(path.rpartition('/')[2])}" for number, path in enumerate(self.files, 1)}
         manifest = {"name": self.name, "spec": spec, "files": names, "results": _RESULTS}
-        found = {spec: (self.spec, "Source"), _RESULTS: (self.results, "Data"), _MANIFEST: (json.dumps(manifest).encode(), "Data")}
-        return dict(sorted((found | {names[path]: (content, "Source") for path, content in self.files.items()}).items()))
+        found = {
+            spec: (self.spec, "Source"),
+            _RESULTS: (self.results, "Data"),
+            _MANIFEST: (json.dumps(manifest).encode(), "Data"),
+        }
+        return dict(
+            sorted((found | {names[path]: (content, "Source") for path, content in self.files.items()}).items())
+        )
 
     @classmethod
     def from_attachments(cls, attachments: Mapping[str, bytes]) -> "Archive":
@@ -39,4 +45,6 @@ class Archive:
 
 def _plain(name: str) -> str:
     """ASCII only, which every PDF reader lists correctly."""
-    return "".join(character if character.isascii() and (character.isalnum() or character in "._-") else "_" for character in name)
+    return "".join(
+        character if character.isascii() and (character.isalnum() or character in "._-") else "_" for character in name
+    )

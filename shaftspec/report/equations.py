@@ -6,7 +6,7 @@ width, so that what would not fit on a line is set in a form that can break.
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
@@ -15,7 +15,7 @@ from shaftspec.trace.notation import Fence, Figure, Fraction, Layout, Power, Roo
 from shaftspec.trace.value import Value
 
 LINE_WIDTH = 43.0
-_UNBREAKABLE_WIDTH = 39.0
+_UNBREAKABLE_WIDTH, _KEPT_WIDTH = 39.0, 26.0
 _ASCENT, _DESCENT, _AXIS, _SCRIPT = 0.9, 0.3, 0.26, 0.7
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 
@@ -35,12 +35,17 @@ class Box:
 
 
 def _width(text: str) -> float:
-    return sum(0.25 if character in " \u2009.,·()|" else 0.72 if character.isupper() or character in "m+−×=" else 0.5 for character in text)
+    return sum(
+        0.25 if character in " \u2009.,·()|" else 0.72 if character.isupper() or character in "m+−×=" else 0.5
+        for character in text
+    )
 
 
 def raised(text: str) -> Markup:
     """Escaped, with superscript characters as markup, which every font can show."""
-    return Markup(re.sub("[⁰¹²³⁴-⁹⁻]+", lambda found: f"<sup>{found[0].translate(_SUPERSCRIPTS)}</sup>", str(escape(text))))
+    return Markup(
+        re.sub("[⁰¹²³⁴-⁹⁻]+", lambda found: f"<sup>{found[0].translate(_SUPERSCRIPTS)}</sup>", str(escape(text)))
+    )
 
 
 def symbol_html(name: str) -> Markup:
@@ -60,11 +65,20 @@ def typeset(layout: Layout, link: Linker | None = None, flat: bool = False) -> B
             power = f"×10<sup>{str(exponent).replace('-', '−')}</sup>" if exponent else ""
             html = digits + power + str(raised(unit)).replace(" ", "\u00a0")
             anchor = link(value) if link and value else None
-            return Box(f'<a href="#{anchor}">{html}</a>' if anchor else f"<span>{html}</span>", _width(digits + unit) + 2.6 * bool(exponent))
+            return Box(
+                f'<a href="#{anchor}">{html}</a>' if anchor else f"<span>{html}</span>",
+                _width(digits + unit) + 2.6 * bool(exponent),
+            )
         case Row(items):
-            return _beside([typeset(item, link, flat) for item in items])
+            boxes = [typeset(item, link, flat) for item in items]
+            if layout.is_sum:
+                boxes = [
+                    box if isinstance(item, Word | Figure) else _kept(box)
+                    for item, box in zip(items, boxes, strict=True)
+                ]
+            return _beside(boxes)
         case Fence(inside, marks):
-            return _fenced(typeset(inside, link, flat), marks)
+            return _kept(_fenced(typeset(inside, link, flat), marks))
         case Power(base, exponent):
             return _power(typeset(base, link, flat), typeset(exponent, link, flat=True))
         case Root(inside):
@@ -82,6 +96,13 @@ def _beside(boxes: list[Box]) -> Box:
     return Box(html, width, max(box.ascent for box in boxes), max(box.descent for box in boxes))
 
 
+def _kept(box: Box) -> Box:
+    """A short term or bracket stays on one line, so that lines break between terms."""
+    if box.width > _KEPT_WIDTH or " " not in re.sub("<[^>]*>", "", box.html):
+        return box
+    return replace(box, html=f'<span class="keep">{box.html}</span>')
+
+
 def _stretched(mark: str, inside: Box, glyph_height: float, glyph_middle: float, extra: float = 0.0) -> str:
     scale = (inside.ascent + inside.descent + extra) / glyph_height
     # A transform scales about the middle of the glyph's line, which is 0.3 em above its baseline.
@@ -91,13 +112,14 @@ def _stretched(mark: str, inside: Box, glyph_height: float, glyph_middle: float,
 
 def _fenced(inside: Box, marks: str) -> Box:
     left, right = (_stretched(mark, inside, 0.86, 0.25, -0.15) if inside.tall else mark for mark in marks)
-    # The word joiners keep a line from breaking just inside a bracket.
-    return Box(f"{left}\u2060{inside.html}\u2060{right}" if inside.tall else left + inside.html + right, inside.width + 0.7, inside.ascent, inside.descent)
+    return Box(left + inside.html + right, inside.width + 0.7, inside.ascent, inside.descent)
 
 
 def _power(base: Box, exponent: Box) -> Box:
     lift = f' style="vertical-align:{(base.ascent - 0.6) / _SCRIPT:.2f}em"' if base.tall else ""
-    return Box(f"{base.html}<sup{lift}>{exponent.html}</sup>", base.width + _SCRIPT * exponent.width, base.ascent, base.descent)
+    return Box(
+        f"{base.html}<sup{lift}>{exponent.html}</sup>", base.width + _SCRIPT * exponent.width, base.ascent, base.descent
+    )
 
 
 def _root(inside: Box) -> Box:
@@ -105,10 +127,18 @@ def _root(inside: Box) -> Box:
         return _power(_fenced(inside, "[]"), Box("1/2", 1.3))
     whole = Box("", inside.width + 1.1, inside.ascent + 0.15, inside.descent)
     sign = _stretched("√", whole, 1.232, 0.357)
-    return Box(f'<span class="root">{sign}<span class="under">{inside.html}</span></span>', whole.width, whole.ascent, whole.descent)
+    return Box(
+        f'<span class="root">{sign}<span class="under">{inside.html}</span></span>',
+        whole.width,
+        whole.ascent,
+        whole.descent,
+    )
 
 
 def _fraction(top: Box, bottom: Box) -> Box:
     drop = bottom.ascent + 0.05 - _AXIS
-    html = f'<span class="frac" style="vertical-align:{-drop:.2f}em"><span class="num">{top.html}</span><span class="den">{bottom.html}</span></span>'
+    html = (
+        f'<span class="frac" style="vertical-align:{-drop:.2f}em"><span class="num">{top.html}</span><span '
+        f'class="den">{bottom.html}</span></span>'
+    )
     return Box(html, max(top.width, bottom.width) + 0.5, _AXIS + 0.05 + top.ascent + top.descent, drop + bottom.descent)

@@ -21,7 +21,7 @@ _FACES = (
 )
 # Always embedded: page numbers and the like are added by the style sheet, and most reports then share one subset.
 _COMMON = frozenset(
-    "".join(map(chr, range(32, 127))) + "\u00a0\u2009\u202f\u2060°±²³µ·×Ø–—‘’“”•…′⁻⁰¹⁴⁵⁶⁷⁸⁹₀₁→−√∫≤≥⟨⟩ΔΣαβγδηθκλμνπρστφψω"
+    "".join(map(chr, range(32, 127))) + "\u00a0\u2009\u202f°±²³µ·×Ø–—‘’“”•…′⁻⁰¹⁴⁵⁶⁷⁸⁹₀₁→−√∫≤≥⟨⟩ΔΣαβγδηθκλμνπρστφψω"
 )
 
 
@@ -66,9 +66,16 @@ def missing_font_warning(text: str) -> str | None:
     if not missing:
         return None
     scripts = dict.fromkeys(unicodedata.name(character, "unnamed").split()[0].title() for character in missing)
-    fonts = dict.fromkeys("Noto Sans CJK" if s in ("Cjk", "Hiragana", "Katakana", "Hangul") else f"Noto Sans {s}" for s in scripts)
-    codes = ", ".join(f"U+{ord(character):04X}" for character in missing[:5]) + (" and more" if len(missing) > 5 else "")
-    return f"No font was found for {codes}, so the PDF cannot show them. Install one such as {' or '.join(list(fonts)[:3])}."
+    fonts = dict.fromkeys(
+        "Noto Sans CJK" if s in ("Cjk", "Hiragana", "Katakana", "Hangul") else f"Noto Sans {s}" for s in scripts
+    )
+    codes = ", ".join(f"U+{ord(character):04X}" for character in missing[:5]) + (
+        " and more" if len(missing) > 5 else ""
+    )
+    return (
+        f"No font was found for {codes}, so the PDF cannot show them. "
+        f"Install one such as {' or '.join(list(fonts)[:3])}."
+    )
 
 
 def _on_this_machine(character: str) -> bool:
@@ -80,4 +87,6 @@ def _machine_ranges() -> frozenset[tuple[int, int]]:
     if not (program := shutil.which("fc-list")):
         return frozenset()
     listing = subprocess.run([program, "--format=%{charset} "], capture_output=True, text=True, check=False).stdout
-    return frozenset((int(span.partition("-")[0], 16), int(span.rpartition("-")[2], 16)) for span in set(listing.split()))
+    return frozenset(
+        (int(span.partition("-")[0], 16), int(span.rpartition("-")[2], 16)) for span in set(listing.split())
+    )

@@ -28,7 +28,19 @@ CHAPTERS = {
     "sizing": ("Choice of size", ""),
     "closing": ("Symbols, references and provenance", ""),
 }
-_ALWAYS = ("inputs", "assumptions", "axes", "shaft", "loads", "reactions", "internal", "deflection", "twist", "vibration", "closing")
+_ALWAYS = (
+    "inputs",
+    "assumptions",
+    "axes",
+    "shaft",
+    "loads",
+    "reactions",
+    "internal",
+    "deflection",
+    "twist",
+    "vibration",
+    "closing",
+)
 
 
 @dataclass(frozen=True)
@@ -91,12 +103,19 @@ class Outline:
         grouped: dict[str, dict[str, dict[Place, list[Value]]]] = {}
         for value in record.values.values():
             if value.place and value.place.chapter:
-                grouped.setdefault(value.place.chapter, {}).setdefault(value.place.heading, {}).setdefault(value.place, []).append(value)
+                grouped.setdefault(value.place.chapter, {}).setdefault(value.place.heading, {}).setdefault(
+                    value.place, []
+                ).append(value)
         for key, heading in record.remarks:
             grouped.setdefault(key, {}).setdefault(heading, {})
         self.chapters: dict[str, Chapter] = {}
         for key, (title, group) in CHAPTERS.items():
-            if key in _ALWAYS or key in grouped or group in solution.model.checks or (key == "sizing" and solution.choices):
+            if (
+                key in _ALWAYS
+                or key in grouped
+                or group in solution.model.checks
+                or (key == "sizing" and solution.choices)
+            ):
                 checks = [check for check in record.checks if check.group == group]
                 chapter = self.chapters[key] = Chapter(key, len(self.chapters) + 1, title, checks)
                 for heading in _in_order_of_use(grouped.get(key, {})):
@@ -122,7 +141,11 @@ class Outline:
             assert value.place
             self._featured.add(value.place)
             for source in value.inputs():
-                if source not in seen and source.place and (source.place.chapter, source.place.row) == (value.place.chapter, value.place.row):
+                if (
+                    source not in seen
+                    and source.place
+                    and (source.place.chapter, source.place.row) == (value.place.chapter, value.place.row)
+                ):
                     seen.add(source)
                     queue.append(source)
 
@@ -139,8 +162,18 @@ class Outline:
             block.parts.append(Worked(caption, steps))
 
     def _fill(self, chapter: Chapter, block: Block, rows: dict[Place, list[Value]]) -> None:
-        order = sorted(rows, key=lambda place: (self._cases.index(place.case) if place.case in self._cases else -1, _leading_number(place.row)))
-        full = [place for place in order if place in self._featured or len(rows) == 1 and rows[place][0].formula]
+        order = sorted(
+            rows,
+            key=lambda place: (
+                self._cases.index(place.case) if place.case in self._cases else -1,
+                _leading_number(place.row),
+            ),
+        )
+        full = [
+            place
+            for place in order
+            if len(rows) == 1 or (place in self._featured and any(step.formula for step in rows[place]))
+        ]
         if not any(place.row for place in rows):
             full = full or [place for place in order if place.case in ("", self._shown_case)] or order[:1]
         for place in full:
@@ -155,13 +188,19 @@ class Outline:
     def _tabulate(self, chapter: Chapter, block: Block, table: Table, places: list[Place]) -> None:
         stated, like = [], []
         for slot in table.slots:
-            shown = [step for step in slot.steps.values() if step in self.references and step.formula and set(step.omissions) == set(slot.omissions)]
-            if shown:
+            shown = [
+                step
+                for step in slot.steps.values()
+                if step in self.references and step.formula and set(step.omissions) == set(slot.omissions)
+            ]
+            if shown and not table.is_partial(slot):
                 like.append(self.references[shown[0]])
             else:
                 stated.append(slot)
         reference = self._number(chapter)
-        self.references |= {step: reference for slot in table.slots for step in slot.steps.values() if step not in self.references}
+        self.references |= {
+            step: reference for slot in table.slots for step in slot.steps.values() if step not in self.references
+        }
         block.parts.append(Tabulated(reference, table, places, stated, like))
 
 

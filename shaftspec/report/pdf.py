@@ -8,7 +8,6 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime
-from functools import partial
 from typing import Any
 
 from shaftspec.errors import MachineError
@@ -29,12 +28,18 @@ PANGO_REMEDY = (
 def _weasyprint() -> Any:
     try:
         # Without Pango, WeasyPrint prints advice of its own before it raises.
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()), warnings.catch_warnings():
+        with (
+            contextlib.redirect_stdout(io.StringIO()),
+            contextlib.redirect_stderr(io.StringIO()),
+            warnings.catch_warnings(),
+        ):
             warnings.simplefilter("ignore")
             import weasyprint
     except (OSError, ImportError) as error:
         sys.modules.pop("weasyprint", None)
-        raise MachineError(f"no PDF can be made, since WeasyPrint cannot load ({str(error)[:80]}). {PANGO_REMEDY}") from None
+        raise MachineError(
+            f"no PDF can be made, since WeasyPrint cannot load ({str(error)[:80]}). {PANGO_REMEDY}"
+        ) from None
     return weasyprint
 
 
@@ -63,12 +68,16 @@ def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes
     """`attachments` gives each embedded file's content and its relation to the report, by name."""
     page, identifier = _page(html), hashlib.sha256(html.encode()).hexdigest()[:32].encode()
     files = [
-        _weasyprint().Attachment(file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship=relation)
+        _weasyprint().Attachment(
+            file_obj=io.BytesIO(content), name=name, created=_EPOCH, modified=_EPOCH, relationship=relation
+        )
         for name, (content, relation) in attachments.items()
     ]
     with _fixed_clock():
         document = page.render()
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=files, finisher=_add_signature_fields)
+        pdf: bytes = document.write_pdf(
+            pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=files, finisher=_add_signature_fields
+        )
     return pdf
 
 
@@ -86,7 +95,9 @@ def _add_signature_fields(document: Any, pdf: Any) -> None:
     for role in (role for role in ROLES if f"sign-{role}" in first.anchors):
         left, top, right, bottom = (round(edge * _POINTS_PER_PIXEL, 2) for edge in first.anchors[f"sign-{role}"])
         height = round(first.height * _POINTS_PER_PIXEL, 2)
-        blank = pydyf.Stream([], {"Type": "/XObject", "Subtype": "/Form", "BBox": pydyf.Array([0, 0, right - left, bottom - top])})
+        blank = pydyf.Stream(
+            [], {"Type": "/XObject", "Subtype": "/Form", "BBox": pydyf.Array([0, 0, right - left, bottom - top])}
+        )
         pdf.add_object(blank)
         field = pydyf.Dictionary(
             {

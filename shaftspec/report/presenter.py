@@ -71,7 +71,10 @@ class Presenter:
         """Lines of (role, HTML): symbolic form, substituted form and result, as many to a line as fit."""
         parts = [("result", typeset(notation.figure(step, self.system)))]
         if step.formula:
-            forms = typeset(notation.symbolic_step(step)), typeset(notation.substituted(step, self.system), self._anchor)
+            forms = (
+                typeset(notation.symbolic_step(step)),
+                typeset(notation.substituted(step, self.system), self._anchor),
+            )
             parts[:0] = zip(("symbolic", "substituted"), forms, strict=True)
         lines: list[list[tuple[str, Markup]]] = []
         used = LINE_WIDTH
@@ -87,17 +90,30 @@ class Presenter:
         """A tabulated formula in symbols."""
         step = slot.first
         assert step.formula
-        return Markup(typeset(notation.symbolic(step.formula, slot.omissions, lambda name: notation.printed_name(step, name))).html)
+        return Markup(
+            typeset(
+                notation.symbolic(step.formula, slot.omissions, lambda name: notation.printed_name(step, name))
+            ).html
+        )
+
+    def rows_of(self, slot: Slot) -> str:
+        return ", ".join(dict.fromkeys(place.row or place.case for place in slot.steps))
 
     def bases(self, slot: Slot) -> list[str]:
         """The table rows or methods behind a tabulated value that has no formula."""
         rows: dict[str, list[str]] = {}
         for place, step in slot.steps.items():
-            rows.setdefault(step.basis, []).append(row_label(place))
-        return list(rows) if len(rows) == 1 else [f"{basis} ({', '.join(labels)})" for basis, labels in rows.items()]
+            rows.setdefault(step.basis, []).append(place.row or place.case)
+        return (
+            list(rows)
+            if len(rows) == 1
+            else [f"{basis} ({', '.join(dict.fromkeys(labels))})" for basis, labels in rows.items()]
+        )
 
     def origins(self, step: Value) -> list[tuple[str, list[Reference]]]:
         """For each symbol in a step, where its value comes from."""
         inputs = used_inputs(step) if step.formula else {"": tuple(step.inputs())}
-        found = [(symbol, list(dict.fromkeys(filter(None, map(self.reference, cell))))) for symbol, cell in inputs.items()]
+        found = [
+            (symbol, list(dict.fromkeys(filter(None, map(self.reference, cell))))) for symbol, cell in inputs.items()
+        ]
         return [(symbol, references) for symbol, references in found if 0 < len(references) <= _MOST_REFERENCES]

@@ -9,7 +9,7 @@ from shaftspec.trace.notation import plain_text, symbol
 from shaftspec.trace.record import Judgement
 from shaftspec.trace.value import Value
 
-MOST_CHECK_ROWS = 10
+MOST_CHECK_ROWS = 16
 _TITLE_BLOCK = ("shaftspec", "title", "document", "report")
 
 
@@ -53,11 +53,13 @@ def input_groups(fields: Fields) -> Iterator[tuple[str, list[InputRow]]]:
             rows.append(_row(entry, entry.title))
         elif isinstance(entry, Items) and not isinstance(entry.items[0], Fields):
             title = fields.schema["properties"][key]["title"]
-            rows += [_row(leaf, f"{title} {path.partition('.')[0]}: {leaf.title.lower()}") for path, leaf in leaves(entry)]
+            rows += [
+                _row(leaf, f"{title} {path.partition('.')[0]}: {leaf.title.lower()}") for path, leaf in leaves(entry)
+            ]
     if not fields.entries and fields.path.startswith(("checks.", "load_cases.")):
         rows.append(InputRow("All settings", fields.location.line, "the defaults", None))
     if rows:
-        yield fields.path or "spec", rows
+        yield fields.path or "general", rows
     for key, entry in fields.entries.items():
         for child in entry.items if isinstance(entry, Items) else (entry,):
             if isinstance(child, Fields) and (fields.path or key not in _TITLE_BLOCK):
@@ -83,4 +85,10 @@ def symbols(solution: Solution) -> list[tuple[str, list[str]]]:
 def references(solution: Solution) -> list[str]:
     values = solution.record.values.values()
     sources = [value.formula.source if value.formula else value.source for value in values]
-    return sorted({source.full for source in (*sources, *(check.source for check in solution.record.checks)) if source and source.full})
+    return sorted(
+        {
+            source.full
+            for source in (*sources, *(check.source for check in solution.record.checks))
+            if source and source.full
+        }
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from shaftspec.trace.expression import variables
 from shaftspec.trace.formula import Omissions
@@ -26,43 +27,50 @@ class Slot:
     @property
     def omissions(self) -> Omissions:
         """What every row leaves out."""
-        return tuple(omitted for omitted in self.first.omissions if all(omitted in step.omissions for step in self.steps.values()))
+        return tuple(
+            omitted
+            for omitted in self.first.omissions
+            if all(omitted in step.omissions for step in self.steps.values())
+        )
 
 
-@dataclass
+@dataclass(frozen=True)
 class Table:
-    """Columns are named by symbol. `constants` are the inputs that all rows share."""
+    """`cells` go by symbol. `own` are the symbols that need a column whatever their values: results, and inputs that
+    some row leaves out."""
 
-    slots: list[Slot] = field(default_factory=list)
-    columns: dict[str, dict[Place, Cell]] = field(default_factory=dict)
-    constants: dict[str, Cell] = field(default_factory=dict)
+    slots: tuple[Slot, ...] = ()
+    cells: dict[str, dict[Place, Cell]] = field(default_factory=dict)
+    own: frozenset[str] = frozenset()
+
+    @cached_property
+    def constants(self) -> dict[str, Cell]:
+        """The inputs that all rows share."""
+        distinct = {symbol: set(cells.values()) for symbol, cells in self.cells.items() if symbol not in self.own}
+        return {symbol: cells.pop() for symbol, cells in distinct.items() if len(cells) == 1}
+
+    @cached_property
+    def columns(self) -> dict[str, dict[Place, Cell]]:
+        return {symbol: cells for symbol, cells in self.cells.items() if symbol not in self.constants}
 
     def rows(self) -> set[Place]:
         return {place for slot in self.slots for place in slot.steps}
 
-    def take(self, slot: Slot) -> bool:
-        """Adds a slot, unless that would overfill the table or give one symbol two meanings."""
-        columns = {symbol: dict(cells) for symbol, cells in self.columns.items()}
-        constants, result = dict(self.constants), slot.first.symbol
-        incoming = [*_input_columns(slot).items(), (result, {place: (step,) for place, step in slot.steps.items()})]
-        for position, (symbol, cells) in enumerate(incoming, 1):
-            shared = set(cells.values())
-            is_input = position < len(incoming)
-            if is_input and symbol not in columns and len(shared) == 1 and len(cells) == len(slot.steps) > 1:
-                if constants.setdefault(symbol, next(iter(shared))) not in shared:
-                    return False
-                continue
-            if symbol in constants and shared == {constants[symbol]} and is_input:
-                continue
-            clash = any(columns.get(symbol, {}).get(place, cell) != cell for place, cell in cells.items())
-            if (clash or symbol in constants) and self.slots:
-                return False
-            columns.setdefault(f"{symbol}_out" if clash else symbol, {}).update(cells)
-        if self.slots and len(columns) > max(MOST_COLUMNS, len(self.columns)):
-            return False
-        self.columns, self.constants = columns, constants
-        self.slots.append(slot)
-        return True
+    def is_partial(self, slot: Slot) -> bool:
+        """Whether other rows get the same result by another formula."""
+        return any(other is not slot and other.first.symbol == slot.first.symbol for other in self.slots)
+
+    def extended(self, slot: Slot) -> "Table | None":
+        """With one more slot; None if that would overfill the table or give one symbol two meanings."""
+        cells, inputs = {symbol: dict(column) for symbol, column in self.cells.items()}, _input_columns(slot)
+        result = slot.first.symbol + ("_out" if slot.first.symbol in inputs else "")
+        results: dict[Place, Cell] = {place: (step,) for place, step in slot.steps.items()}
+        for symbol, column in (inputs | {result: results}).items():
+            if any(cells.setdefault(symbol, {}).setdefault(place, cell) != cell for place, cell in column.items()):
+                return None
+        left_out = {name for step in slot.steps.values() for name, _ in step.omissions}
+        table = Table((*self.slots, slot), cells, self.own | left_out | {result})
+        return table if not self.slots or len(table.columns) <= max(MOST_COLUMNS, len(self.columns)) else None
 
 
 def used_inputs(step: Value) -> dict[str, Cell]:
@@ -114,8 +122,8 @@ def _slots(rows: Mapping[Place, Sequence[Value]]) -> list[Slot]:
 def tables(rows: Mapping[Place, Sequence[Value]]) -> Iterator[Table]:
     table = Table()
     for slot in _slots(rows):
-        if not table.take(slot):
+        longer = table.extended(slot)
+        if longer is None:
             yield table
-            table = Table()
-            table.take(slot)
+        table = longer or Table().extended(slot) or table
     yield table

@@ -43,7 +43,9 @@ def diagrams(state: State) -> Diagrams:
     ends = np.array([[number(force) for force in interval.axial] for interval in intervals])
     axial = (ends[:, :1] * (1 - shares) + ends[:, 1:] * shares).ravel()
     planes = (shear + 2 * s * half_load).reshape(2, -1)
-    return Diagrams(x.ravel(), planes, moment, np.hypot(*moment), torque, axial, deflection.reshape(2, -1), slope.reshape(2, -1))
+    return Diagrams(
+        x.ravel(), planes, moment, np.hypot(*moment), torque, axial, deflection.reshape(2, -1), slope.reshape(2, -1)
+    )
 
 
 def required_diameters(run: Run) -> tuple[Array, dict[str, Array]]:
@@ -59,7 +61,9 @@ def required_diameters(run: Run) -> tuple[Array, dict[str, Array]]:
     cuts = {
         state: [
             Cut("", "", at, None, section, load(moment, MOMENT), load(abs(torque), MOMENT), load(axial, FORCE))
-            for at, section, moment, torque, axial in zip(x, sections, curve.resultant, curve.torque, curve.axial, strict=True)
+            for at, section, moment, torque, axial in zip(
+                x, sections, curve.resultant, curve.torque, curve.axial, strict=True
+            )
         ]
         for state, curve in sampled.items()
     }

@@ -14,7 +14,7 @@ from shaftspec.solver.statics import Statics, number
 from shaftspec.standards.sources import BEAMS, GEOMETRY
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.record import Sheet
-from shaftspec.trace.units import ANGLE, LENGTH, LINE_LOAD
+from shaftspec.trace.units import ANGLE, LENGTH, LINE_LOAD, Kind
 from shaftspec.trace.value import Value, present
 
 BEARING_YIELDS = Formula("y_b = -R / k", LENGTH, "Deflection of the bearing", BEAMS)
@@ -35,10 +35,12 @@ class Line:
 
 @dataclass(frozen=True)
 class Displacement:
+    """Resultants, and their parts in the two planes. The slope is worked out at nodes only."""
+
     deflection: Value
-    slope: Value
     components: tuple[Value, ...]
-    rotations: tuple[Value, ...]
+    slope: Value | None = None
+    rotations: tuple[Value, ...] = ()
 
 
 def secant_stiffness(sheet: Sheet, reaction: Reaction) -> Value | None:
@@ -56,12 +58,14 @@ def secant_stiffness(sheet: Sheet, reaction: Reaction) -> Value | None:
 
 
 class Deflection:
-    def __init__(self, sheet: Sheet, model: Model, geometry: Geometry, statics: Statics, stiffnesses: Sequence[Value | None]) -> None:
+    def __init__(
+        self, sheet: Sheet, model: Model, geometry: Geometry, statics: Statics, stiffnesses: Sequence[Value | None]
+    ) -> None:
         self._sheet, self._model, self._geometry, self._statics = sheet, model, geometry, statics
         self._stiffnesses = stiffnesses
         self._x = [node.x for node in model.layout.nodes]
         self._stations: dict[str, Displacement] = {}
-        shear = " and dy/dx = θ − V/K_s" if model.shaft.shear_deformation else " and dy/dx = θ"
+        shear = " and dy/dx = θ − V/κGA" if model.shaft.shear_deformation else " and dy/dx = θ"
         self._method = f"exact integration of EI·dθ/dx = M{shear}, through the outer bearings"
         self.lines = [self._line(plane) for plane in (0, 1)]
 
@@ -73,7 +77,11 @@ class Deflection:
             name, force = reaction.bearing.name, (reaction.fy, reaction.fz)[plane]
             row = self._sheet.block("deflection", "Flexible bearings").row(name, f"bearing.{name}.")
             title = f"Deflection of the bearing along {axis}"
-            yields.append(row.derive(f"offset_{axis}", BEARING_YIELDS, f"{axis}_b", title, R=force, k=stiffness) if stiffness else None)
+            yields.append(
+                row.derive(f"offset_{axis}", BEARING_YIELDS, f"{axis}_b", title, R=force, k=stiffness)
+                if stiffness
+                else None
+            )
         nodes = [reaction.node for reaction in statics.reactions]
         left, right = (number(yields[end]) - raw[nodes[end]] for end in (0, -1))
         tilt = (right - left) / (x[nodes[-1]] - x[nodes[0]])
@@ -88,7 +96,10 @@ class Deflection:
         inputs, title = [*causes, *self._geometry.stiffness_inputs()], f"Slope at the left end, x–{axis} plane"
         constant = block.numerical("start_slope", slopes[0], ANGLE, f"theta_x{axis}_0", title, self._method, inputs)
         if len(nodes) > 2:
-            title, method = f"Compatibility residual, x–{axis} plane", "greatest gap between the bending line and an inner bearing"
+            title, method = (
+                f"Compatibility residual, x–{axis} plane",
+                "greatest gap between the bending line and an inner bearing",
+            )
             block.numerical("residual", _denoised([residual], scale)[0], LENGTH, f"e_{axis}", title, method, [constant])
         return Line(deflections, slopes, [constant], yields)
 
@@ -102,22 +113,28 @@ class Deflection:
 
     def _at_node(self, node: int, label: str, prefix: str) -> Displacement:
         row = self._sheet.block("deflection", "Deflection and slope at the stations").row(label, prefix)
-        planes = [(line.deflections[node], line.slopes[node]) for line in self.lines]
-        return self._displacement(row, "deflection", self._geometry.positions[node], planes)
+        at, lines = self._geometry.positions[node], self.lines
+        y, z = self._components(row, "deflection", at, [line.deflections[node] for line in lines], LENGTH)
+        deflection = row.derive("deflection", RESULTANT, y=y, z=z)
+        in_y, in_z = self._components(row, "slope", at, [line.slopes[node] for line in lines], ANGLE)
+        slope = row.derive("slope", RESULTANT_SLOPE, theta_xy=in_y, theta_xz=in_z)
+        return Displacement(deflection, (y, z), slope, (in_y, in_z))
 
-    def _displacement(self, row: Sheet, id: str, at: Value, planes: Sequence[tuple[float, float]]) -> Displacement:
-        def solved(id: str, amount: float, line: Line, symbol: str, title: str) -> Value:
-            kind = ANGLE if symbol.startswith("theta") else LENGTH
-            if not line.constants:
-                return row.absent(id, kind, symbol, title)
-            return row.numerical(id, amount, kind, symbol, title, "from the bending line", [at, *line.constants])
-
-        both = list(zip("yz", planes, self.lines, strict=True))
-        y, z = (solved(f"{id}_{axis}", sag, line, axis, f"Deflection along {axis}") for axis, (sag, _), line in both)
-        deflection = row.derive(id, RESULTANT, y=y, z=z)
-        slope_id = "slope" if id == "deflection" else f"{id}_slope"
-        in_y, in_z = (solved(f"{slope_id}_{axis}", turn, line, f"theta_x{axis}", f"Slope in the x–{axis} plane") for axis, (_, turn), line in both)
-        return Displacement(deflection, row.derive(slope_id, RESULTANT_SLOPE, theta_xy=in_y, theta_xz=in_z), (y, z), (in_y, in_z))
+    def _components(self, row: Sheet, id: str, at: Value, amounts: Sequence[float], kind: Kind) -> list[Value]:
+        found = []
+        for axis, amount, line in zip("yz", amounts, self.lines, strict=True):
+            names = (
+                (axis, f"Deflection along {axis}")
+                if kind is LENGTH
+                else (f"theta_x{axis}", f"Slope in the x–{axis} plane")
+            )
+            if line.constants:
+                found.append(
+                    row.numerical(f"{id}_{axis}", amount, kind, *names, "on the bending line", [at, *line.constants])
+                )
+            else:
+                found.append(row.absent(f"{id}_{axis}", kind, *names))
+        return found
 
     def sample(self, shares: Array) -> tuple[Array, Array, Array]:
         """Position, deflection and slope at shares of each interval's length, indexed [plane,] interval, share."""
@@ -128,7 +145,11 @@ class Deflection:
         start = np.array([[line.deflections[:-1], line.slopes[:-1]] for line in self.lines])[..., None]
         powers = s[:, None, :] ** np.arange(1, 5)[:, None]
         deflections = start[:, 0] + start[:, 1] * s + np.einsum("pik,iks->pis", sags, powers)
-        return np.array(self._x[:-1])[:, None] + s, deflections, start[:, 1] + np.einsum("pik,iks->pis", turns, powers[:, :3])
+        return (
+            np.array(self._x[:-1])[:, None] + s,
+            deflections,
+            start[:, 1] + np.einsum("pik,iks->pis", turns, powers[:, :3]),
+        )
 
     @cached_property
     def greatest(self) -> tuple[Value, Displacement]:
@@ -136,15 +157,21 @@ class Deflection:
         grid = np.linspace(0, 1, 33)
         shares = np.tile(grid, (len(self._x) - 1, 1))
         for width in (1 / 32, 1 / 512, 0):
-            x, deflections, slopes = self.sample(shares)
+            x, deflections, _ = self.sample(shares)
             size = np.hypot(*deflections)
             best = np.take_along_axis(shares, size.argmax(axis=1)[:, None], axis=1)
             shares = np.clip(best + width * (2 * grid - 1), 0, 1)
         interval, share = np.unravel_index(size.argmax(), size.shape)
-        block, constants = self._sheet.block("deflection", "Greatest deflection", "deflection."), [c for line in self.lines for c in line.constants]
+        block, constants = (
+            self._sheet.block("deflection", "Greatest deflection", "deflection."),
+            [c for line in self.lines for c in line.constants],
+        )
         method, inputs = "search along the bending line", constants or [self._model.anchor]
-        at = block.numerical("max_at", x[interval, share], LENGTH, "x", "Position of the greatest deflection", method, inputs)
-        return at, self._displacement(block, "max", at, list(zip(deflections[:, interval, share], slopes[:, interval, share], strict=True)))
+        at = block.numerical(
+            "max_at", float(x[interval, share]), LENGTH, "x", "Position of the greatest deflection", method, inputs
+        )
+        y, z = self._components(block, "max", at, deflections[:, interval, share].tolist(), LENGTH)
+        return at, Displacement(block.derive("max", RESULTANT, y=y, z=z), (y, z))
 
 
 def _denoised(numbers: list[float], scale: float) -> list[float]:

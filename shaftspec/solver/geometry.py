@@ -81,7 +81,9 @@ def build_geometry(sheet: Sheet, model: Model, diameters: Sequence[Value]) -> Ge
         segments.append(_segment(row, model, index, section, diameter, start, poisson))
     if sheet.record.keep:
         areas, lengths = [segment.area for segment in segments], [section.length for section in sections]
-        sheet.block("shaft", "Mass").derive("shaft.mass", SHAFT_MASS, rho=material.value("density"), A_i=areas, l_i=lengths)
+        sheet.block("shaft", "Mass").derive(
+            "shaft.mass", SHAFT_MASS, rho=material.value("density"), A_i=areas, l_i=lengths
+        )
     beam = Beam(
         (0.0, *(section.end for section in sections)),
         tuple(1 / (elastic.number * segment.second_moment.number) for segment in segments),
@@ -105,11 +107,18 @@ def _segment(
     if bore and bore.number:
         k = row.derive("bore_ratio", BORE_RATIO, d_b=bore, d=d)
     k = k if k and k.number else None
-    area, second = row.derive("area", SECTION_AREA, d=d, k=k), row.derive("second_moment", BENDING_MOMENT_OF_AREA, d=d, k=k)
+    area, second = (
+        row.derive("area", SECTION_AREA, d=d, k=k),
+        row.derive("second_moment", BENDING_MOMENT_OF_AREA, d=d, k=k),
+    )
     polar = row.derive("polar_moment", POLAR_MOMENT_OF_AREA, I=second)
     rigidity = per_length = weight = centre = None
     if poisson:
-        kappa = row.derive("shear_coefficient", HOLLOW_SHEAR, nu=poisson, k=k) if k else row.derive("shear_coefficient", SOLID_SHEAR, nu=poisson)
+        kappa = (
+            row.derive("shear_coefficient", HOLLOW_SHEAR, nu=poisson, k=k)
+            if k
+            else row.derive("shear_coefficient", SOLID_SHEAR, nu=poisson)
+        )
         rigidity = row.derive("shear_rigidity", SHEAR_RIGIDITY, kappa=kappa, G=material.value("shear_modulus"), A=area)
     if model.shaft.self_weight and model.shaft.gravity != "none":
         per_length = row.derive("weight_per_length", WEIGHT_PER_LENGTH, rho=material.value("density"), g=G, A=area)

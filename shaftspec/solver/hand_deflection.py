@@ -1,4 +1,4 @@
-"""On two bearings, one deflection worked again by hand: Macaulay's method if the shaft is uniform, else Castigliano's."""
+"""On two bearings, one deflection again by hand: Macaulay's method on a uniform shaft, else Castigliano's."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,18 +10,17 @@ from shaftspec.solver.statics import number
 from shaftspec.standards.sources import BEAMS
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.record import Sheet
-from shaftspec.trace.units import ANGLE, LENGTH, NUMBER
+from shaftspec.trace.units import ANGLE, FORCE_AREA, FORCE_VOLUME, LENGTH, MOMENT, NUMBER
 from shaftspec.trace.value import Argument, Value
 
 _MACAULAY, _CASTIGLIANO = Source("Macaulay's method"), Source("Castigliano's theorem")
 _SIGNS = {"y": "-", "z": "+"}
-BRACKETS = {
+BENDING_BRACKETS = {
     axis: Formula(
-        f"f = (sum(F_i * ramp(x - a_i)**3) / 6 {sign} sum(C_i * ramp(x - c_i)**2) / 2"
-        " + sum(w_i * (ramp(x - s_i)**4 - ramp(x - e_i)**4)) / 24) / (E * I)"
-        " - (sum(F_i * ramp(x - a_i)) + sum(w_i * (ramp(x - s_i)**2 - ramp(x - e_i)**2)) / 2) / K_s",
-        LENGTH,
-        "Macaulay's brackets",
+        f"B_M = sum(F_i * ramp(x - a_i)**3 / 6) {sign} sum(C_i * ramp(x - c_i)**2 / 2)"
+        " + sum(w_i * (ramp(x - s_i)**4 - ramp(x - e_i)**4) / 24)",
+        FORCE_VOLUME,
+        "Moment integrated twice",
         _MACAULAY,
         cancels=True,
     )
@@ -29,22 +28,35 @@ BRACKETS = {
 }
 SLOPE_BRACKETS = {
     axis: Formula(
-        f"theta_h = c_1 + (sum(F_i * ramp(x - a_i)**2) / 2 {sign} sum(C_i * ramp(x - c_i))"
-        " + sum(w_i * (ramp(x - s_i)**3 - ramp(x - e_i)**3)) / 6) / (E * I)",
-        ANGLE,
-        "Slope by hand",
+        f"B_theta = sum(F_i * ramp(x - a_i)**2 / 2) {sign} sum(C_i * ramp(x - c_i))"
+        " + sum(w_i * (ramp(x - s_i)**3 - ramp(x - e_i)**3) / 6)",
+        FORCE_AREA,
+        "Moment integrated once, up to x",
         _MACAULAY,
         cancels=True,
     )
     for axis, sign in _SIGNS.items()
 }
+SHEAR_BRACKETS = Formula(
+    "B_V = sum(F_i * ramp(x - a_i)) + sum(w_i * (ramp(x - s_i)**2 - ramp(x - e_i)**2) / 2)",
+    MOMENT,
+    "Shear force integrated",
+    _MACAULAY,
+    cancels=True,
+)
+UNSUPPORTED = Formula("f = B_M / (E * I) - B_V / K_s", LENGTH, "Deflection before the constants", _MACAULAY)
+SLOPE = Formula("theta_h = c_1 + B_theta / (E * I)", ANGLE, "Slope by hand", _MACAULAY, cancels=True)
 CONSTANT = Formula("c_1 = (y_B - y_A - f_B + f_A) / (x_B - x_A)", NUMBER, "Constant of integration", _MACAULAY)
 BY_MACAULAY = Formula("y_h = f - f_A + y_A + c_1 * (x - x_A)", LENGTH, "Deflection by hand", _MACAULAY, cancels=True)
 
 UNIT_RIGHT = Formula("r_B = -(x_0 - x_A) / (x_B - x_A)", NUMBER, "Reaction at B to a unit load", BEAMS)
 UNIT_LEFT = Formula("r_A = -1 - r_B", NUMBER, "Reaction at A to a unit load", BEAMS, cancels=True)
 UNIT_MOMENT = Formula(
-    "m = r_A * ramp(x - x_A) + r_B * ramp(x - x_B) + ramp(x - x_0)", LENGTH, "Moment of the unit load", BEAMS, cancels=True
+    "m = r_A * ramp(x - x_A) + r_B * ramp(x - x_B) + ramp(x - x_0)",
+    LENGTH,
+    "Moment of the unit load",
+    BEAMS,
+    cancels=True,
 )
 BENDING_SHARE = Formula(
     "y_M = l * (M_a * (2 * m_a + m_b) + M_b * (m_a + 2 * m_b) - w * l**2 * (m_a + m_b) / 4) / (6 * E * I)",
@@ -52,7 +64,9 @@ BENDING_SHARE = Formula(
     "∫M·m dx/EI over the interval",
     _CASTIGLIANO,
 )
-SHEAR_SHARE = Formula("y_V = (M_b - M_a) * (m_b - m_a) / (l * K_s)", LENGTH, "∫V·v dx/K_s over the interval", _CASTIGLIANO)
+SHEAR_SHARE = Formula(
+    "y_V = (M_b - M_a) * (m_b - m_a) / (l * K_s)", LENGTH, "∫V·v dx/K_s over the interval", _CASTIGLIANO
+)
 BY_CASTIGLIANO = Formula(
     "y_h = sum(y_M_i) + sum(y_V_i) - r_A * y_A - r_B * y_B", LENGTH, "Deflection by hand", _CASTIGLIANO, cancels=True
 )
@@ -84,7 +98,10 @@ def work_by_hand(state: State) -> None:
             method = "Macaulay's method" if unit is None else "Castigliano's theorem"
             sheet = state.sheet.block("deflection", f"By hand in the x–{axis} plane: {method}", f"hand.{axis}.")
             if unit is None:
-                sheet.remark(f"At {where}. A bracket ⟨ ⟩ is zero unless what it holds is positive; zero terms are left out.")
+                sheet.remark(
+                    f"At {where}, at x. Forces act at a, couples at c, and distributed loads from s to e. "
+                    "A bracket ⟨ ⟩ is zero unless what it holds is positive."
+                )
                 _macaulay(sheet, state, plane, at, span, solved)
             else:
                 _castigliano(sheet, state, plane, *unit, solved)
@@ -101,22 +118,46 @@ def _macaulay(sheet: Sheet, state: State, plane: int, at: Value, span: dict[str,
     stretches = _stretches([interval.planes[plane].load for interval in state.statics.intervals], positions)
 
     def left_of(x: Value) -> dict[str, Argument]:
-        terms: dict[str, Argument] = {"x": x, "E": state.geometry.elastic_modulus, "I": segment.second_moment}
+        terms: dict[str, Argument] = {"x": x}
         for amounts, places, by_node in (("F_i", "a_i", loads.forces), ("C_i", "c_i", loads.couples)):
-            pairs = [(value, positions[node]) for node in sorted(by_node) for value in by_node[node] if positions[node].number < x.number]
+            pairs = [
+                (value, positions[node])
+                for node in sorted(by_node)
+                for value in by_node[node]
+                if positions[node].number < x.number
+            ]
             terms |= {amounts: [value for value, _ in pairs], places: [place for _, place in pairs]}
         acting = [stretch for stretch in stretches if stretch[1].number < x.number]
-        return terms | {name: [stretch[column] for stretch in acting] for column, name in enumerate(("w_i", "s_i", "e_i"))}
+        return terms | {
+            name: [stretch[column] for stretch in acting] for column, name in enumerate(("w_i", "s_i", "e_i"))
+        }
 
-    f_a, f_b, f = (
-        sheet.derive(f"brackets_{id}", BRACKETS[axis], symbol, f"Macaulay's brackets at {place}", **left_of(x), K_s=segment.shear_rigidity)
-        for id, symbol, place, x in (("left", "f_A", "A", span["x_A"]), ("right", "f_B", "B", span["x_B"]), ("here", "f", "x", at))
-    )
+    rigidity = {"E": state.geometry.elastic_modulus, "I": segment.second_moment}
+
+    def unsupported(id: str, symbol: str, place: str, x: Value) -> Value:
+        terms, shear = left_of(x), None
+        bending = sheet.derive(
+            f"{id}.bending", BENDING_BRACKETS[axis], "", f"Moment integrated twice, up to {place}", **terms
+        )
+        if segment.shear_rigidity:
+            forces = {name: terms[name] for name in SHEAR_BRACKETS.parameters}
+            shear = sheet.derive(f"{id}.shear", SHEAR_BRACKETS, "", f"{SHEAR_BRACKETS.title}, up to {place}", **forces)
+        title = f"{UNSUPPORTED.title}, at {place}"
+        return sheet.derive(
+            id, UNSUPPORTED, symbol, title, B_M=bending, B_V=shear, K_s=segment.shear_rigidity, **rigidity
+        )
+
+    f_a, f_b = unsupported("left", "f_A", "A", span["x_A"]), unsupported("right", "f_B", "B", span["x_B"])
+    f = unsupported("here", "f", "x", at)
     constant = sheet.derive("constant", CONSTANT, y_A=y_a, y_B=y_b, f_A=f_a, f_B=f_b, **span)
-    hand = sheet.derive("deflection", BY_MACAULAY, f"{axis}_h", f=f, f_A=f_a, y_A=y_a, c_1=constant, x=at, x_A=span["x_A"])
+    hand = sheet.derive(
+        "deflection", BY_MACAULAY, f"{axis}_h", f=f, f_A=f_a, y_A=y_a, c_1=constant, x=at, x_A=span["x_A"]
+    )
     compare(sheet, "deflection_ratio", hand, solved.components[plane])
-    slope = sheet.derive("slope", SLOPE_BRACKETS[axis], c_1=constant, **left_of(at))
-    compare(sheet, "slope_ratio", slope, solved.rotations[plane])
+    if solved.rotations:
+        brackets = sheet.derive("here.slope", SLOPE_BRACKETS[axis], **left_of(at))
+        slope = sheet.derive("slope", SLOPE, c_1=constant, B_theta=brackets, **rigidity)
+        compare(sheet, "slope_ratio", slope, solved.rotations[plane])
 
 
 def _stretches(loads: Sequence[Value | None], positions: Sequence[Value]) -> list[tuple[Value, Value, Value]]:
@@ -147,7 +188,11 @@ def _castigliano(
 ) -> None:
     bending, shear = [], []
     for index, (interval, (m_a, m_b)) in enumerate(zip(state.statics.intervals, pairwise(unit), strict=True)):
-        own, segment, row = interval.planes[plane], state.geometry.segments[interval.section], interval_row(sheet, index)
+        own, segment, row = (
+            interval.planes[plane],
+            state.geometry.segments[interval.section],
+            interval_row(sheet, index),
+        )
         if (m_a.number or m_b.number) and (number(own.start) or number(own.end) or own.load):
             terms = {"l": interval.length, "M_a": own.start, "M_b": own.end, "m_a": m_a, "m_b": m_b}
             stiffness = {"E": state.geometry.elastic_modulus, "I": segment.second_moment}
@@ -156,5 +201,7 @@ def _castigliano(
                 shear.append(row.derive("shear", SHEAR_SHARE, K_s=segment.shear_rigidity, **terms))
     (y_a, y_b), axis = state.deflection.lines[plane].bearings, "yz"[plane]
     total = sheet.part(f"By hand in the x–{axis} plane: the sum")
-    hand = total.derive("deflection", BY_CASTIGLIANO, f"{axis}_h", y_M_i=bending, y_V_i=shear, y_A=y_a, y_B=y_b, **reactions)
+    hand = total.derive(
+        "deflection", BY_CASTIGLIANO, f"{axis}_h", y_M_i=bending, y_V_i=shear, y_A=y_a, y_B=y_b, **reactions
+    )
     compare(total, "deflection_ratio", hand, solved.components[plane])

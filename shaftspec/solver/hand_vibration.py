@@ -27,13 +27,19 @@ _UNIFORM = {
 }
 _PLACES = {"left": "the left overhang", "span": "the span", "right": "the right overhang"}
 INFLUENCE = {
-    pair: Formula(f"a_h = {text}{_ON_BEARINGS}", COMPLIANCE, f"By hand, on {' and '.join(dict.fromkeys(map(_PLACES.__getitem__, pair)))}", BEAMS)
+    pair: Formula(
+        f"a_h = {text}{_ON_BEARINGS}",
+        COMPLIANCE,
+        f"By hand, on {' and '.join(dict.fromkeys(map(_PLACES.__getitem__, pair)))}",
+        BEAMS,
+    )
     for pair, text in _UNIFORM.items()
 }
 SPAN = Formula("l = x_B - x_A", LENGTH, "Span", GEOMETRY)
 TWO_MASSES = [
     Formula(
-        f"omega_{mode} = sqrt(2 / (a_11 * m_1 + a_22 * m_2 {sign} sqrt((a_11 * m_1 - a_22 * m_2)**2 + 4 * a_12**2 * m_1 * m_2)))",
+        f"omega_{mode} = sqrt(2 / (a_11 * m_1 + a_22 * m_2 {sign} sqrt((a_11 * m_1 - a_22 * m_2)**2 + 4 * "
+        "a_12**2 * m_1 * m_2)))",
         ANGULAR_SPEED,
         f"Root {mode} of det(a·m − 1/ω²) = 0",
         DYNAMICS,
@@ -42,9 +48,14 @@ TWO_MASSES = [
 ]
 SAG = Formula("y = sum(a_i * W_i) + y_s", LENGTH, "Sag under the weights alone", BEAMS)
 RAYLEIGH = Formula(
-    "omega_R = sqrt(g * (sum(W_i * abs(y_i)) + S_1) / (sum(W_i * y_i**2) + S_2))", ANGULAR_SPEED, "Rayleigh's estimate", _RAYLEIGH
+    "omega_R = sqrt(g * (sum(W_i * abs(y_i)) + S_1) / (sum(W_i * y_i**2) + S_2))",
+    ANGULAR_SPEED,
+    "Rayleigh's estimate",
+    _RAYLEIGH,
 )
-DUNKERLEY = Formula("omega_D = 1 / sqrt(sum(a_i * m_i) + 1 / omega_s**2)", ANGULAR_SPEED, "Dunkerley's estimate", _DUNKERLEY)
+DUNKERLEY = Formula(
+    "omega_D = 1 / sqrt(sum(a_i * m_i) + 1 / omega_s**2)", ANGULAR_SPEED, "Dunkerley's estimate", _DUNKERLEY
+)
 IN_REVOLUTIONS = Formula("n = omega / (2 * pi)", SPEED, "As a speed", DYNAMICS, generic=True)
 _UNIT_LOAD = "deflection under a unit load, by exact integration along the shaft"
 
@@ -58,23 +69,37 @@ def estimate_by_hand(state: State) -> None:
         return
     influence = _influence_coefficients(state)
     sheet = state.sheet.block("vibration", "Estimates of the first critical speed", "critical_speed.")
-    sheet.remark("Only the solver's value judges the shaft. The estimates leave out the discs' tilting and gyroscopic effect.")
+    sheet.remark(
+        "Only the solver's value judges the shaft. The estimates leave out the discs' tilting and gyroscopic effect."
+    )
     if len(masses) == 2:
         _two_masses(sheet.part("Frequency equation for two masses"), state, masses, influence)
     rayleigh = _rayleigh(sheet, state, influence)
     bare = None
     if lateral.mesh.rotor.masses:
-        title, method = "First frequency of the shaft without its point masses", "the eigenvalue problem, with the spread mass alone"
-        bare = sheet.numerical("bare_shaft", lateral.mesh.bare_frequency(), ANGULAR_SPEED, "omega_s", title, method, lateral.inputs)
+        title, method = (
+            "First frequency of the shaft without its point masses",
+            "the eigenvalue problem, with the spread mass alone",
+        )
+        bare = sheet.numerical(
+            "bare_shaft", lateral.mesh.bare_frequency(), ANGULAR_SPEED, "omega_s", title, method, lateral.inputs
+        )
     diagonal = [influence[index, index] for index in range(len(masses))]
     omega = sheet.derive("dunkerley_omega", DUNKERLEY, a_i=diagonal, m_i=masses, omega_s=bare)
     exact = (lateral.critical or lateral.natural)[0]
-    compare(sheet, "dunkerley_ratio", sheet.derive("dunkerley", IN_REVOLUTIONS, "n_D", "Dunkerley's estimate as a speed", omega=omega), exact)
+    compare(
+        sheet,
+        "dunkerley_ratio",
+        sheet.derive("dunkerley", IN_REVOLUTIONS, "n_D", "Dunkerley's estimate as a speed", omega=omega),
+        exact,
+    )
     if rayleigh and rayleigh.number > 1.1 * exact.number:
         sheet.remark(
-            "Rayleigh's estimate is more than 10 % above the exact value, on the unsafe side. It takes the sag under the "
+            "Rayleigh's estimate is more than 10 % above the exact value, on the unsafe side. "
+            "It takes the sag under the "
             "weights for the shape of the first mode. With an overhung mass, a further span or a tilting disc the two "
-            "differ: in the mode, masses on the two sides of a bearing swing opposite ways, while gravity pulls all one way."
+            "differ: in the mode, masses on the two sides of a bearing swing opposite ways, while "
+            "gravity pulls all one way."
         )
 
 
@@ -89,9 +114,20 @@ def _influence_coefficients(state: State) -> dict[tuple[int, int], Value]:
     for first in range(count):
         for second in range(first, count) if full else (first,):
             row, pair = sheet.row(f"{first + 1}, {second + 1}", f"{first + 1}.{second + 1}."), (first, second)
-            at = [state.geometry.positions[state.model.layout.node_of[lateral.masses[index].element.name]] for index in pair]
+            at = [
+                state.geometry.positions[state.model.layout.node_of[lateral.masses[index].element.name]]
+                for index in pair
+            ]
             amount = lateral.mesh.flexibility[pair]
-            solved = row.numerical("solver", float(f"{amount:.10g}"), COMPLIANCE, "a", "Influence coefficient", _UNIT_LOAD, [*at, *lateral.stiffness_inputs])
+            solved = row.numerical(
+                "solver",
+                float(f"{amount:.10g}"),
+                COMPLIANCE,
+                "a",
+                "Influence coefficient",
+                _UNIT_LOAD,
+                [*at, *lateral.stiffness_inputs],
+            )
             coefficients[pair] = coefficients[second, first] = solved
             if beam:
                 left, right = (state.geometry.positions[reaction.node].number for reaction in state.statics.reactions)
@@ -109,8 +145,18 @@ def _uniform_beam(state: State) -> dict[str, Argument] | None:
         return None
     left, right = (geometry.positions[reaction.node] for reaction in state.statics.reactions)
     span = state.sheet.block("vibration", "Span").derive("influence.span", SPAN, x_A=left, x_B=right)
-    terms: dict[str, Argument] = {"x_A": left, "x_B": right, "l": span, "E": geometry.elastic_modulus, "I": geometry.segments[0].second_moment}
-    return terms | {"K_s": geometry.segments[0].shear_rigidity, "k_A": state.stiffnesses[0], "k_B": state.stiffnesses[1]}
+    terms: dict[str, Argument] = {
+        "x_A": left,
+        "x_B": right,
+        "l": span,
+        "E": geometry.elastic_modulus,
+        "I": geometry.segments[0].second_moment,
+    }
+    return terms | {
+        "K_s": geometry.segments[0].shear_rigidity,
+        "k_A": state.stiffnesses[0],
+        "k_B": state.stiffnesses[1],
+    }
 
 
 def _two_masses(sheet: Sheet, state: State, masses: list[Value], influence: dict[tuple[int, int], Value]) -> None:
@@ -119,7 +165,9 @@ def _two_masses(sheet: Sheet, state: State, masses: list[Value], influence: dict
     if state.lateral.mesh.rotor.masses or len(state.lateral.mesh.x) > 2:
         sheet.remark("This equation takes two point masses on a massless shaft, so it errs high.")
     for mode, (formula, solved) in enumerate(zip(TWO_MASSES[: 1 + distinct], state.lateral.natural, strict=False), 1):
-        omega = sheet.derive(f"two_masses.{mode}.omega", formula, a_11=a_11, a_12=a_12, a_22=a_22, m_1=masses[0], m_2=masses[1])
+        omega = sheet.derive(
+            f"two_masses.{mode}.omega", formula, a_11=a_11, a_12=a_12, a_22=a_22, m_1=masses[0], m_2=masses[1]
+        )
         speed = sheet.derive(f"two_masses.{mode}", IN_REVOLUTIONS, f"n_{mode}", f"Root {mode} as a speed", omega=omega)
         compare(sheet, f"two_masses.{mode}.ratio", speed, solved)
 
@@ -132,19 +180,29 @@ def _rayleigh(sheet: Sheet, state: State, influence: dict[tuple[int, int], Value
     for index, load in enumerate(lateral.masses):
         row, method = table.row(load.element.name, f"sag.{index + 1}."), "influence coefficients times the weights"
         if count > MOST_FOR_A_MATRIX:
-            values.append(row.numerical("total", sags[index], LENGTH, "y", SAG.title, method, [influence[index, index], load.weight or G]))
+            values.append(
+                row.numerical(
+                    "total", sags[index], LENGTH, "y", SAG.title, method, [influence[index, index], load.weight or G]
+                )
+            )
             continue
         own = None
         if mesh.rotor.masses:
             amount = mesh.flexibility[index, mesh.spread] @ forces[mesh.spread]
             own = row.numerical("spread", amount, LENGTH, "y_s", "Sag under the spread weight", method, basis)
-        values.append(row.derive("total", SAG, a_i=[influence[index, other] for other in range(count)], W_i=weights, y_s=own))
+        values.append(
+            row.derive("total", SAG, a_i=[influence[index, other] for other in range(count)], W_i=weights, y_s=own)
+        )
     sums: list[Value | None] = [None, None]
     if mesh.rotor.masses:
         spread, sag = forces[mesh.spread], abs(sags[mesh.spread])
         method = "summed over the cells of the mesh"
-        sums[0] = sheet.numerical("rayleigh_work", spread @ sag, MOMENT, "S_1", "∫w·|y| dx of the spread weight", method, basis)
-        sums[1] = sheet.numerical("rayleigh_inertia", spread @ sag**2, FORCE_AREA, "S_2", "∫w·y² dx of the spread weight", method, basis)
+        sums[0] = sheet.numerical(
+            "rayleigh_work", spread @ sag, MOMENT, "S_1", "∫w·|y| dx of the spread weight", method, basis
+        )
+        sums[1] = sheet.numerical(
+            "rayleigh_inertia", spread @ sag**2, FORCE_AREA, "S_2", "∫w·y² dx of the spread weight", method, basis
+        )
     if math.isclose(forces @ sags**2, 0):
         return None
     omega = sheet.derive("rayleigh_omega", RAYLEIGH, g=G, W_i=weights, y_i=values, S_1=sums[0], S_2=sums[1])

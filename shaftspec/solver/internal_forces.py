@@ -63,13 +63,21 @@ def bending(sheet: Sheet, plane: Plane, lengths: Sequence[Value]) -> Iterator[Be
     shear: Value | None = None
     moment: Value | None = None
     for index, length in enumerate(lengths):
-        row, spread, weight = interval_row(block, index, f"{plane.axis}."), plane.loads.get(index), plane.weights.get(index)
+        row, spread, weight = (
+            interval_row(block, index, f"{plane.axis}."),
+            plane.loads.get(index),
+            plane.weights.get(index),
+        )
         load = row.derive("load", LOAD, w_i=spread, w_s=weight) if spread or weight else None
         if forces := plane.forces.get(index):
             shear = row.derive("shear_start", SHEAR_AT_START, V_0=shear, F_i=forces)
         if couples := plane.couples.get(index):
             moment = row.derive("moment_start", MOMENT_AT_START[plane.axis], M_0=moment, C_i=couples)
-        end = row.derive("moment_end", MOMENT_AT_END, M_a=moment, V_a=shear, l=length, w=load) if shear or load else moment
+        end = (
+            row.derive("moment_end", MOMENT_AT_END, M_a=moment, V_a=shear, l=length, w=load)
+            if shear or load
+            else moment
+        )
         yield Bending(load, shear, moment, end)
         moment = end
         if load:
@@ -84,7 +92,9 @@ def torques(sheet: Sheet, model: Model, loads: Sequence[Load]) -> Iterator[tuple
         applied[model.layout.node_of[load.element.name]].append(load.torque)
     signed = [load.torque for load in drives]
     if sheet.scratch().derive("", IMBALANCE, T_x_i=signed).number:
-        sheet.assume("Where inputs and outputs differ slightly, the lighter side's largest torque makes up the difference.")
+        sheet.assume(
+            "Where inputs and outputs differ slightly, the lighter side's largest torque makes up the difference."
+        )
         imbalance = sheet.block("internal", "Torque balance").derive("torque.imbalance", IMBALANCE, T_x_i=signed)
         taker = max(drives, key=lambda load: load.torque.number * imbalance.number)
         applied[model.layout.node_of[taker.element.name]].append(imbalance)
@@ -99,7 +109,12 @@ def torques(sheet: Sheet, model: Model, loads: Sequence[Load]) -> Iterator[tuple
 
 
 def axial_forces(
-    sheet: Sheet, model: Model, geometry: Geometry, loads: Sequence[Load], reactions: Sequence[Reaction], lengths: Sequence[Value]
+    sheet: Sheet,
+    model: Model,
+    geometry: Geometry,
+    loads: Sequence[Load],
+    reactions: Sequence[Reaction],
+    lengths: Sequence[Value],
 ) -> Iterator[tuple[Value | None, Value | None]]:
     """The axial force, tension positive, at each interval's start and end."""
     block, layout, gravity = sheet.block("internal", "Axial force"), model.layout, model.shaft.gravity

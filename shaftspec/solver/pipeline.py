@@ -34,9 +34,13 @@ class Solution:
     record: Record
     run: Run
     choices: tuple[Choice, ...]
-    least: tuple[Least, ...]
     governing: Judgement | None
     shown: State
+
+    @property
+    def shown_running(self) -> State:
+        """Stiffness and vibration are shown for a case that they judge, so never for a peak case."""
+        return self.run.running[0] if self.shown.case.peak else self.shown
 
     @property
     def verdict(self) -> str:
@@ -61,7 +65,9 @@ def solve_model(model: Model) -> Solution:
 def _solve(model: Model) -> Solution:
     system: System = "us" if model.fields.group("report").word("units") == "us" else "si"
     choices, least = _choose_sizes(model, system)
-    record = Record(model.anchor, system, warnings=dict.fromkeys(model.warnings), assumptions=dict.fromkeys(model.assumptions))
+    record = Record(
+        model.anchor, system, warnings=dict.fromkeys(model.warnings), assumptions=dict.fromkeys(model.assumptions)
+    )
     sheet = Sheet(record)
     diameters = section_diameters(sheet, model, choices)
     run = Run(sheet, model, diameters, case_loads(sheet, model))
@@ -74,10 +80,11 @@ def _solve(model: Model) -> Solution:
         record_least_diameters(sheet, choices[0], least, diameters[0])
     governing = _governing(record, choices)
     shown = next((state for state in run.states if governing and state.case.label == governing.case), run.running[0])
-    work_by_hand(shown)
-    estimate_by_hand(run.running[0] if shown.case.peak else shown)
+    solution = Solution(model, record, run, tuple(choices), governing, shown)
+    work_by_hand(solution.shown_running)
+    estimate_by_hand(solution.shown_running)
     _state_limits(run, choices)
-    return Solution(model, record, run, tuple(choices), tuple(least), governing, shown)
+    return solution
 
 
 def _choose_sizes(model: Model, system: System) -> tuple[list[Choice], list[Least]]:
@@ -114,26 +121,47 @@ def _state_limits(run: Run, choices: list[Choice]) -> None:
     record.warnings |= dict.fromkeys(undeclared_steps(model.layout, model.notches, diameters))
     temperature = model.fields.group("operation").optional("temperature")
     if temperature and temperature.number > _HOT:
-        sheet.warn("temperature", f"At {sheet.show(temperature)} steel is weaker and less stiff. The material's properties are used as they stand.")
+        sheet.warn(
+            "temperature",
+            f"At {sheet.show(temperature)} steel is weaker and less stiff. "
+            "The material's properties are used as they stand.",
+        )
     if len(model.bearings) > 2:
         sheet.assume("The bearings are exactly in line. Any misalignment changes the reactions on three or more.")
-    if rigid := [bearing.name for bearing in model.bearings if not bearing.fields.given("stiffness", "deflection_curve")]:
+    if rigid := [
+        bearing.name for bearing in model.bearings if not bearing.fields.given("stiffness", "deflection_curve")
+    ]:
         sheet.assume(f"These bearings have no stiffness given, and are rigid: {', '.join(rigid)}.")
     if massless := [part.name for part in model.elements if part.is_drive and not part.fields.given("mass", "weight")]:
         sheet.assume(f"These elements have no mass given, and are massless: {', '.join(massless)}.")
-    if pointlike := [part.name for part in model.elements if part.fields.given("mass", "weight") and part.type != "distributed" and not part.fields.given("polar_inertia", "diametral_inertia")]:
+    if pointlike := [
+        part.name
+        for part in model.elements
+        if part.fields.given("mass", "weight")
+        and part.type != "distributed"
+        and not part.fields.given("polar_inertia", "diametral_inertia")
+    ]:
         sheet.assume(f"These masses have no inertia given, and are points: {', '.join(pointlike)}.")
     if any(case.peak for case in model.cases):
-        sheet.assume("A peak case counts for strength, yield, connections and static bearing safety, and for no other check.")
+        sheet.assume(
+            "A peak case counts for strength, yield, connections and static bearing safety, and for no other check."
+        )
     if len(diameters) > 1 and choices:
-        sheet.assume("An auto section under a rolling bearing takes a metric bearing bore. Where a shoulder does not say which side is larger, sizing prefers the side toward the middle.")
+        sheet.assume(
+            "An auto section under a rolling bearing takes a metric bearing bore. "
+            "Where a shoulder does not say which side is larger, sizing prefers the side toward the middle."
+        )
     sheet.assume("Bearings take no moment, loads act at points unless distributed, and hubs do not stiffen the shaft.")
     _record_inputs(sheet, model)
 
 
 def _record_inputs(sheet: Sheet, model: Model) -> None:
     given = [leaf.meaning for _, leaf in leaves(model.fields) if isinstance(leaf.meaning, Value)]
-    overridden = {id.split(".elements.", 1)[1].rpartition(".")[0] for id in sheet.record.values if id.startswith("spec.load_cases.") and ".elements." in id}
+    overridden = {
+        id.split(".elements.", 1)[1].rpartition(".")[0]
+        for id in sheet.record.values
+        if id.startswith("spec.load_cases.") and ".elements." in id
+    }
     idle = [
         value.id.removeprefix("spec.")
         for value in given

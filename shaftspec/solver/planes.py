@@ -49,7 +49,9 @@ def sort_loads(model: Model, geometry: Geometry, loads: Sequence[Load]) -> tuple
     for load in loads:
         node, spread = layout.node_of[load.element.name], load.spread
         intensities = (spread.wy, spread.wz) if spread else (None, None)
-        for plane, force, couple, intensity in zip(planes, (load.fy, load.fz), (load.mz, load.my), intensities, strict=True):
+        for plane, force, couple, intensity in zip(
+            planes, (load.fy, load.fz), (load.mz, load.my), intensities, strict=True
+        ):
             if spread and intensity:
                 plane.resultants.append((force, spread.centre))
                 for interval in range(node, layout.end_node_of[load.element.name]):

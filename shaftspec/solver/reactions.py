@@ -19,14 +19,22 @@ from shaftspec.trace.value import Argument, Value
 _MOMENT_OF_LOADS = "sum(F_i * (x_i - x_A)) - sum(W_s_i * (x_c_i - x_A)) {sign} sum(C_i)"
 _SIGNS = {"y": "+", "z": "-"}
 RIGHT_REACTION = {
-    axis: Formula(f"R_B = -({_MOMENT_OF_LOADS.format(sign=sign)}) / (x_B - x_A)", FORCE, "Reaction", STATICS, cancels=True)
+    axis: Formula(
+        f"R_B = -({_MOMENT_OF_LOADS.format(sign=sign)}) / (x_B - x_A)", FORCE, "Reaction", STATICS, cancels=True
+    )
     for axis, sign in _SIGNS.items()
 }
 LEFT_REACTION = Formula("R_A = -sum(F_i) + sum(W_s_i) - R_B", FORCE, "Reaction", STATICS, cancels=True)
-FORCE_RESIDUAL = Formula("e_F = sum(R_i) + sum(F_i) - sum(W_s_i)", FORCE, "Equilibrium of forces", STATICS, cancels=True)
+FORCE_RESIDUAL = Formula(
+    "e_F = sum(R_i) + sum(F_i) - sum(W_s_i)", FORCE, "Equilibrium of forces", STATICS, cancels=True
+)
 MOMENT_RESIDUAL = {
     axis: Formula(
-        f"e_M = sum(R_i * (x_R_i - x_A)) + {_MOMENT_OF_LOADS.format(sign=sign)}", MOMENT, "Equilibrium of moments", STATICS, cancels=True
+        f"e_M = sum(R_i * (x_R_i - x_A)) + {_MOMENT_OF_LOADS.format(sign=sign)}",
+        MOMENT,
+        "Equilibrium of moments",
+        STATICS,
+        cancels=True,
     )
     for axis, sign in _SIGNS.items()
 }
@@ -72,7 +80,11 @@ def solve_reactions(
     for bearing, node, fy, fz in zip(model.bearings, nodes, *components, strict=True):
         row = sheet.block("reactions", "Radial loads").row(bearing.name, f"bearing.{bearing.name}.")
         radial = row.derive("radial", RADIAL, R_y=fy, R_z=fz)
-        fx = thrust if thrust is not None and bearing is model.locating else row.absent("fx", FORCE, "R_x", "Axial reaction")
+        fx = (
+            thrust
+            if thrust is not None and bearing is model.locating
+            else row.absent("fx", FORCE, "R_x", "Axial reaction")
+        )
         reactions.append(Reaction(bearing, node, fx, fy, fz, radial))
         for plane, force in zip(planes, (fy, fz), strict=True):
             if force and force.number:
@@ -104,7 +116,9 @@ def _by_compatibility(
     x = [node.x for node in model.layout.nodes]
     supports = [support_of(bearing) for bearing in model.bearings]
     by_node = {node: support for node, (support, _) in zip(nodes, supports, strict=True)}
-    solved = beam.reactions(geometry.beam, x, model.layout.section_of, [plane.numbers(len(x)) for plane in planes], by_node)
+    solved = beam.reactions(
+        geometry.beam, x, model.layout.section_of, [plane.numbers(len(x)) for plane in planes], by_node
+    )
     if solved is None:
         cause = "the reactions on these deflection curves do not converge"
         raise model.fields.refusal("bearings", cause, "Smooth the curves, or give a stiffness", SizeError)
@@ -124,7 +138,9 @@ def _by_compatibility(
             check = sheet.block("reactions", f"Equilibrium in the {plane.title}", f"equilibrium.{plane.axis}.")
             applied, arms = _sums(plane)
             check.derive("force", FORCE_RESIDUAL, R_i=forces, **applied)
-            check.derive("moment", MOMENT_RESIDUAL[plane.axis], R_i=forces, x_R_i=positions, x_A=positions[0], **applied, **arms)
+            check.derive(
+                "moment", MOMENT_RESIDUAL[plane.axis], R_i=forces, x_R_i=positions, x_A=positions[0], **applied, **arms
+            )
     return components
 
 

@@ -93,7 +93,9 @@ def case_loads(sheet: Sheet, model: Model) -> list[tuple[Load, ...]]:
 class Run:
     """The checks leave here what sizing and the figures need beyond the record."""
 
-    def __init__(self, sheet: Sheet, model: Model, diameters: Sequence[Value], loads: Sequence[tuple[Load, ...]]) -> None:
+    def __init__(
+        self, sheet: Sheet, model: Model, diameters: Sequence[Value], loads: Sequence[tuple[Load, ...]]
+    ) -> None:
         self.sheet = sheet
         self.model = model
         self.geometry = build_geometry(sheet, model, diameters)

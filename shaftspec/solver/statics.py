@@ -55,7 +55,9 @@ def number(value: Value | None) -> float:
 
 
 class Statics:
-    def __init__(self, sheet: Sheet, model: Model, geometry: Geometry, loads: Sequence[Load], lengths: Sequence[Value]) -> None:
+    def __init__(
+        self, sheet: Sheet, model: Model, geometry: Geometry, loads: Sequence[Load], lengths: Sequence[Value]
+    ) -> None:
         self._sheet, self._model, self._geometry = sheet, model, geometry
         self._stations: dict[str, Cut] = {}
         self.planes: tuple[Plane, Plane] = sort_loads(model, geometry, loads)
@@ -65,7 +67,9 @@ class Statics:
         axial = list(internal_forces.axial_forces(sheet, model, geometry, loads, self.reactions, lengths))
         self.intervals = [
             Interval(length, section, bending, self._pieces(length, section, bending), *torque, forces)
-            for length, section, bending, torque, forces in zip(lengths, model.layout.section_of, planes, torques, axial, strict=True)
+            for length, section, bending, torque, forces in zip(
+                lengths, model.layout.section_of, planes, torques, axial, strict=True
+            )
         ]
         self._sides = [self._node_cuts(node) for node in range(len(lengths) + 1)]
         peaks = [peak for index in range(len(lengths)) if (peak := self._peak(index))]
@@ -102,7 +106,14 @@ class Statics:
     def _pieces(self, length: Value, section: int, planes: Sequence[Bending]) -> tuple[Piece, ...]:
         beam = self._geometry.beam
         return tuple(
-            Piece(length.number, number(plane.shear), number(plane.start), number(plane.load), beam.bending[section], beam.shear[section])
+            Piece(
+                length.number,
+                number(plane.shear),
+                number(plane.start),
+                number(plane.load),
+                beam.bending[section],
+                beam.shear[section],
+            )
             for plane in planes
         )
 
@@ -114,7 +125,10 @@ class Statics:
             sides["left"] = (*(plane.end for plane in left.planes), left.torque_magnitude, left.axial[1]), left.section
         if node < len(self.intervals):
             right = self.intervals[node]
-            sides["right"] = (*(plane.start for plane in right.planes), right.torque_magnitude, right.axial[0]), right.section
+            sides["right"] = (
+                (*(plane.start for plane in right.planes), right.torque_magnitude, right.axial[0]),
+                right.section,
+            )
         if len(sides) == 1 or sides["left"] == sides["right"]:
             sides = {"": next(iter(sides.values()))}
         point, block = self._model.layout.nodes[node], self._sheet.block("internal", "Resultant moment")
@@ -136,10 +150,27 @@ class Statics:
         key, label = f"interval.{index + 1}.peak", f"peak in {index + 1}–{index + 2}"
         row = self._sheet.block("internal", "Peaks between the points").row(label, f"{key}.")
         inputs = [value for plane in interval.planes for value in present(plane.start, plane.shear, plane.load)]
-        s = row.numerical("distance", distance, LENGTH, "s", "Distance to the peak", "where dM/dx = 0 for the resultant moment", inputs)
+        s = row.numerical(
+            "distance",
+            distance,
+            LENGTH,
+            "s",
+            "Distance to the peak",
+            "where dM/dx = 0 for the resultant moment",
+            inputs,
+        )
         x = row.derive("x", PEAK_POSITION, x_a=self._geometry.positions[index], s=s)
         in_y, in_z = (
-            row.derive(f"{axis}.moment", MOMENT_AT_END, f"M_x{axis}", f"Moment in the x–{axis} plane, with l = s", M_a=plane.start, V_a=plane.shear, w=plane.load, l=s)
+            row.derive(
+                f"{axis}.moment",
+                MOMENT_AT_END,
+                f"M_x{axis}",
+                f"Moment in the x–{axis} plane, with l = s",
+                M_a=plane.start,
+                V_a=plane.shear,
+                w=plane.load,
+                l=s,
+            )
             for axis, plane in zip("yz", interval.planes, strict=True)
         )
         start, axial = interval.axial

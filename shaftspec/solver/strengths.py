@@ -41,18 +41,31 @@ class Strengths:
             always_scaled or tabulated.origin != "given" or "steel_group" in self._model.fields.group("material")
         )
         limit = material.max_size
-        if limit and not always_scaled and tabulated.origin != "given" and self.diameter.number > limit.number * (1 + 1e-9):
-            outcome = "They are scaled to that size with DIN 743's K1." if scaled else "A larger bar is weaker: give its certified strengths."
+        if (
+            limit
+            and not always_scaled
+            and tabulated.origin != "given"
+            and self.diameter.number > limit.number * (1 + 1e-9)
+        ):
+            outcome = (
+                "They are scaled to that size with DIN 743's K1."
+                if scaled
+                else "A larger bar is weaker: give its certified strengths."
+            )
             sizes = f"up to {self._sheet.show(limit)}, and this shaft reaches {self._sheet.show(self.diameter)}"
             self._sheet.warn("material_size", f"The strengths of {material.name} are tabulated {sizes}. {outcome}")
         if not scaled:
             return tabulated
         if key not in self._scaled:
             if self.diameter.number > din743_2012.LARGEST_DIAMETER:
-                raise fields.refusal(None, "the size factor K1 ends at 500 mm", "Give this size's own strengths", SizeError)
+                raise fields.refusal(
+                    None, "the size factor K1 ends at 500 mm", "Give this size's own strengths", SizeError
+                )
             group, tensile = fields.word("steel_group"), key == "ultimate_strength"
             symbol = f"{tabulated.symbol}_d"
-            self._scaled[key] = din743_2012.strength_at_size(self._sheet, group, tabulated, tensile, self.diameter, symbol)
+            self._scaled[key] = din743_2012.strength_at_size(
+                self._sheet, group, tabulated, tensile, self.diameter, symbol
+            )
         return self._scaled[key]
 
     @cached_property
@@ -65,5 +78,9 @@ class Strengths:
         for notch in self._model.notches:
             if notch.type == "shoulder" and len(sections := layout.sections_at(notch.name)) == 1:
                 id, title = f"collar.{notch.name}", f"Larger diameter at {notch.name}"
-                diameters.append(self._sheet.derive(id, COLLAR, "", title, k_D=notch.fields.value("diameter_ratio"), d=segments[sections[0]].d))
+                diameters.append(
+                    self._sheet.derive(
+                        id, COLLAR, "", title, k_D=notch.fields.value("diameter_ratio"), d=segments[sections[0]].d
+                    )
+                )
         return diameters[0] if len(diameters) == 1 else self._sheet.derive("largest_diameter", LARGEST, d_i=diameters)

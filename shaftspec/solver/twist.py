@@ -36,10 +36,15 @@ def solve_twist(sheet: Sheet, model: Model, geometry: Geometry, statics: Statics
         angle = angles[-1]
         if number(interval.torque):
             row, polar = interval_row(block, index), geometry.segments[interval.section].polar_moment
-            rate = row.derive("twist_rate", RATE, T_s=interval.torque, G=model.material.fields.value("shear_modulus"), J=polar)
+            rate = row.derive(
+                "twist_rate", RATE, T_s=interval.torque, G=model.material.fields.value("shear_modulus"), J=polar
+            )
             angle, rates[rate] = row.derive("twist", ANGLE_AT_END, phi_a=angle, theta=rate, l=interval.length), interval
         angles.append(angle)
-    block, steepest = sheet.block("twist", "Greatest twist", "twist."), max(rates, key=lambda r: abs(r.number), default=None)
+    block, steepest = (
+        sheet.block("twist", "Greatest twist", "twist."),
+        max(rates, key=lambda r: abs(r.number), default=None),
+    )
     total = block.derive("total", TOTAL, phi_max=max(angles, key=number), phi_min=min(angles, key=number))
     greatest = block.derive("max_per_length", GREATEST_RATE, theta=steepest)
     sheet.feature(steepest)
@@ -49,5 +54,7 @@ def solve_twist(sheet: Sheet, model: Model, geometry: Geometry, statics: Statics
 def torsional_stiffness(sheet: Sheet, model: Model, geometry: Geometry) -> None:
     block, segments = sheet.block("twist", "Torsional stiffness", "twist."), geometry.segments
     lengths, polar = [segment.length for segment in segments], [segment.polar_moment for segment in segments]
-    flexibility = block.derive("flexibility", FLEXIBILITY, l_i=lengths, J_i=polar, G=model.material.fields.value("shear_modulus"))
+    flexibility = block.derive(
+        "flexibility", FLEXIBILITY, l_i=lengths, J_i=polar, G=model.material.fields.value("shear_modulus")
+    )
     block.derive("stiffness", STIFFNESS, c_t=flexibility)

@@ -36,7 +36,12 @@ class Lateral:
 
 
 def solve_lateral(
-    sheet: Sheet, model: Model, case: Case, geometry: Geometry, loads: Sequence[Load], bearings: dict[Reaction, Value | None]
+    sheet: Sheet,
+    model: Model,
+    case: Case,
+    geometry: Geometry,
+    loads: Sequence[Load],
+    bearings: dict[Reaction, Value | None],
 ) -> Lateral:
     layout, shaft = model.layout, model.shaft
     held = {reaction.node for reaction, stiffness in bearings.items() if not stiffness}
@@ -44,23 +49,48 @@ def solve_lateral(
     masses = [load for load in points if number(load.mass) and layout.node_of[load.element.name] not in held]
     tilting = [load for load in points if load not in masses and (load.polar_inertia or load.diametral_inertia)]
     discs = tuple(
-        modes.Disc(layout.nodes[layout.node_of[load.element.name]].x, number(load.mass) * (load in masses), number(load.diametral_inertia), number(load.polar_inertia))
+        modes.Disc(
+            layout.nodes[layout.node_of[load.element.name]].x,
+            number(load.mass) * (load in masses),
+            number(load.diametral_inertia),
+            number(load.polar_inertia),
+        )
         for load in (*masses, *tilting)
     )
     spread, rotary = _spread_masses(model, geometry, loads)
     positions = tuple(layout.nodes[reaction.node].x for reaction in bearings)
     compliances = tuple(1 / stiffness.number if stiffness else 0.0 for stiffness in bearings.values())
     rotor = modes.Rotor(geometry.beam, positions, compliances, discs, spread, rotary, case.rotation != "none")
-    count = _modes_needed(lambda count: modes.converged(rotor, count)[0].critical, _highest_excitation(model, case, None))
+    count = _modes_needed(
+        lambda count: modes.converged(rotor, count)[0].critical, _highest_excitation(model, case, None)
+    )
     mesh, change = modes.converged(rotor, count)
 
-    stiffness_inputs = [*geometry.stiffness_inputs(), *present(*bearings.values()), *(geometry.positions[r.node] for r in bearings)]
-    inputs = stiffness_inputs + _inertia_inputs(model, geometry, loads, lambda load: present(load.mass, load.diametral_inertia, load.polar_inertia))
+    stiffness_inputs = [
+        *geometry.stiffness_inputs(),
+        *present(*bearings.values()),
+        *(geometry.positions[r.node] for r in bearings),
+    ]
+    inputs = stiffness_inputs + _inertia_inputs(
+        model, geometry, loads, lambda load: present(load.mass, load.diametral_inertia, load.polar_inertia)
+    )
     theory = "Timoshenko beam with rotary inertia" if shaft.shear_deformation else "Euler–Bernoulli beam"
     method = f"eigenvalue of flexibility × mass, {theory}; {_mesh_note(sheet, bool(spread), mesh.cells, change)}"
     block = sheet.block("vibration", "Lateral modes")
-    natural = _record(block, "natural_frequency.lateral", mesh.natural[:count], "n_0", "Natural frequency at standstill", method, inputs)
-    method = "the same, in forward synchronous whirl: I_d − I_p in place of I_d" if mesh.polar.any() else "the natural frequency, since nothing is gyroscopic"
+    natural = _record(
+        block,
+        "natural_frequency.lateral",
+        mesh.natural[:count],
+        "n_0",
+        "Natural frequency at standstill",
+        method,
+        inputs,
+    )
+    method = (
+        "the same, in forward synchronous whirl: each diametral inertia less the polar one"
+        if mesh.polar.any()
+        else "the natural frequency, since nothing is gyroscopic"
+    )
     critical = _record(block, "critical_speed.lateral", mesh.critical[:count], "n_c", "Critical speed", method, inputs)
     if not natural:
         block.remark("No mass can move across the shaft, so there is no lateral mode.")
@@ -76,9 +106,18 @@ def solve_torsional(sheet: Sheet, model: Model, case: Case, geometry: Geometry, 
         return []
     modulus, density = material.value("shear_modulus"), material.value("density").number * model.shaft.self_weight
     lengths = tuple(b.x - a.x for a, b in pairwise(layout.nodes))
-    pairs = [(length, geometry.segments[s].polar_moment.number) for length, s in zip(lengths, layout.section_of, strict=True)]
-    chain = torsion.Chain(lengths, tuple(l / (modulus.number * j) for l, j in pairs), tuple(density * l * j for l, j in pairs), tuple(discs))
-    orders = model.checks["critical_speed"].items("torsional_orders").values() if "critical_speed" in model.checks else []
+    pairs = [
+        (length, geometry.segments[s].polar_moment.number) for length, s in zip(lengths, layout.section_of, strict=True)
+    ]
+    chain = torsion.Chain(
+        lengths,
+        tuple(l / (modulus.number * j) for l, j in pairs),
+        tuple(density * l * j for l, j in pairs),
+        tuple(discs),
+    )
+    orders = (
+        model.checks["critical_speed"].items("torsional_orders").values() if "critical_speed" in model.checks else []
+    )
     count = _modes_needed(lambda count: torsion.converged(chain, count)[0], _highest_excitation(model, case, orders))
     frequencies, cells, change = torsion.converged(chain, count)
     inputs = [modulus, *(segment.polar_moment for segment in geometry.segments)]
@@ -86,7 +125,9 @@ def solve_torsional(sheet: Sheet, model: Model, case: Case, geometry: Geometry, 
     sheet.assume("In torsion the shaft is free at both ends, and carries only the polar inertias that the spec gives.")
     method = f"eigenvalue of torsional flexibility × inertia; {_mesh_note(sheet, bool(density), cells, change)}"
     block = sheet.block("vibration", "Torsional modes")
-    return _record(block, "critical_speed.torsional", frequencies[:count], "n_t", "Torsional natural frequency", method, inputs)
+    return _record(
+        block, "critical_speed.torsional", frequencies[:count], "n_t", "Torsional natural frequency", method, inputs
+    )
 
 
 def _spread_masses(model: Model, geometry: Geometry, loads: Sequence[Load]) -> tuple[tuple[modes.Stretch, ...], ...]:
@@ -99,12 +140,16 @@ def _spread_masses(model: Model, geometry: Geometry, loads: Sequence[Load]) -> t
                 rotary.append(modes.Stretch(start, end, density * segment.second_moment.number))
     for load in loads:
         if load.spread and number(load.mass):
-            start, end = (model.layout.nodes[of[load.element.name]].x for of in (model.layout.node_of, model.layout.end_node_of))
+            start, end = (
+                model.layout.nodes[of[load.element.name]].x for of in (model.layout.node_of, model.layout.end_node_of)
+            )
             masses.append(modes.Stretch(start, end, number(load.mass) / (end - start)))
     return tuple(masses), tuple(rotary)
 
 
-def _inertia_inputs(model: Model, geometry: Geometry, loads: Sequence[Load], of: Callable[[Load], list[Value]]) -> list[Value]:
+def _inertia_inputs(
+    model: Model, geometry: Geometry, loads: Sequence[Load], of: Callable[[Load], list[Value]]
+) -> list[Value]:
     inputs = [segment.length for segment in geometry.segments]
     if model.shaft.self_weight:
         inputs += [model.material.fields.value("density"), *(segment.area for segment in geometry.segments)]
@@ -135,9 +180,13 @@ def _mesh_note(sheet: Sheet, meshed: bool, cells: int, change: float) -> str:
     return f"{cells} cells, whose last halving changed no listed value by more than {max(change * 100, 0.001):.1g} %"
 
 
-def _record(block: Sheet, id: str, omegas: Array, symbol: str, title: str, method: str, inputs: list[Value]) -> list[Value]:
+def _record(
+    block: Sheet, id: str, omegas: Array, symbol: str, title: str, method: str, inputs: list[Value]
+) -> list[Value]:
     # Ten figures are far more than the mesh gives, and hide the last digits in which linear algebra libraries differ.
     return [
-        block.row(f"Mode {mode}").numerical(f"{id}.{mode}", float(f"{omega / math.tau:.10g}"), SPEED, symbol, title, method, inputs)
+        block.row(f"Mode {mode}").numerical(
+            f"{id}.{mode}", float(f"{omega / math.tau:.10g}"), SPEED, symbol, title, method, inputs
+        )
         for mode, omega in enumerate(omegas, 1)
     ]

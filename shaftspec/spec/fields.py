@@ -107,7 +107,7 @@ class Fields:
         return merged
 
     def locate(self, key: str | None) -> Location:
-        return self.entries[key].location if key in self.entries else self.location
+        return self.entries[key].location if key is not None and key in self.entries else self.location
 
     def refusal(self, key: str | None, cause: str, remedy: str, kind: type[SpecError] = SpecError) -> SpecError:
         return refusal(self.locate(key), f"{self.path}: {cause}" if self.path else cause, remedy, kind)

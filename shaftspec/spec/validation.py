@@ -73,7 +73,9 @@ class Validator:
         pairs = enumerate(zip(node.items, schemas, strict=False), 1)
         items = tuple(self.entry(item, item_schema, join(path, number)) for number, (item, item_schema) in pairs)
         plain = [_plain(item) for item in items] + [None] * (len(node.items) - len(items))
-        return Items(node.location, items) if self._conforms(plain, schema, path, node.location) else Broken(node.location)
+        return (
+            Items(node.location, items) if self._conforms(plain, schema, path, node.location) else Broken(node.location)
+        )
 
     def _mapping(self, node: Mapping, schema: Schema, path: str, location: Location) -> Entry:
         self._limit(len(node.entries), schema.get("maxProperties"), path, location)
@@ -93,7 +95,9 @@ class Validator:
     def _fixed_keys(self, node: Mapping, schema: Schema, path: str) -> dict[str, Entry]:
         properties, entries = schema["properties"], dict[str, Entry]()
         # Load cases come last, since their overrides are typed by the elements.
-        for written, (location, child) in sorted(node.entries.items(), key=lambda item: folded(item[0]) == "load_cases"):
+        for written, (location, child) in sorted(
+            node.entries.items(), key=lambda item: folded(item[0]) == "load_cases"
+        ):
             key = written if written in properties else folded(written)
             if key in entries and not isinstance(entries[key], Broken):
                 self._fault(location, path, f"'{key}' is repeated", "Remove one of the two")
@@ -125,7 +129,9 @@ class Validator:
                 continue
             if "x-overrides" in schema:
                 if name not in self._element_schemas:
-                    self._fault(location, path, f"no element is named '{name}'", remedy_among(name, self._element_schemas))
+                    self._fault(
+                        location, path, f"no element is named '{name}'", remedy_among(name, self._element_schemas)
+                    )
                 if (base := self._element_schemas.get(name)) is None:
                     continue
                 item_schema = {key: value for key, value in base.items() if key != "required"}

@@ -33,7 +33,10 @@ DIAMETER = Formula(
 _EXTENDED = Source("ASME B106.1M, extended to steady normal stress", B106.full)
 STEADY_STRESS = Formula("sigma_m = M / Z + abs(N) / A", STRESS, "Steady normal stress", _EXTENDED)
 GENERAL_SAFETY_FACTOR = Formula(
-    "n = 1 / sqrt((M / (Z * S_e))**2 + (sigma_m / S_y)**2 + 0.75 * (T / (Z * S_y))**2)", NUMBER, "Safety factor", _EXTENDED
+    "n = 1 / sqrt((M / (Z * S_e))**2 + (sigma_m / S_y)**2 + 0.75 * (T / (Z * S_y))**2)",
+    NUMBER,
+    "Safety factor",
+    _EXTENDED,
 )
 
 

@@ -60,8 +60,12 @@ YIELD_LIMIT = _each_load(
     "{s}_{x}FK = K_2F * gamma_F * sigma_S{by}", STRESS, "Yield limit of the part", by=("", " / sqrt(3)", "")
 )
 MEAN_STRESS = _each_load("{s}_{x}m = load / section", STRESS, "Mean stress")
-AMPLITUDE = _each_load("{s}_{x}a = share * {load} / section", STRESS, "Stress amplitude", load=("load", "load", "abs(load)"))
-PEAK_STRESS = _each_load("{s}_{x}max = f_p * ({mean} + amplitude)", STRESS, "Peak stress", mean=("mean", "mean", "abs(mean)"))
+AMPLITUDE = _each_load(
+    "{s}_{x}a = share * {load} / section", STRESS, "Stress amplitude", load=("load", "load", "abs(load)")
+)
+PEAK_STRESS = _each_load(
+    "{s}_{x}max = f_p * ({mean} + amplitude)", STRESS, "Peak stress", mean=("mean", "mean", "abs(mean)")
+)
 EQUIVALENT_MEAN = Formula(
     "sigma_mv = sqrt((sigma_zdm + sigma_bm)**2 + 3 * tau_tm**2)", STRESS, "Equivalent mean stress", _PROOF
 )
@@ -74,11 +78,15 @@ COMPRESSIVE_MEAN = Formula(
 EQUIVALENT_SHEAR = Formula("tau_mv = sigma_mv / sqrt(3)", STRESS, "Equivalent mean shear stress", _PROOF)
 _ENDURABLE = "Endurable amplitude"
 FIXED_MEAN = _each_load("{s}_{x}ADK = min(WK - psi * mv, FK - mv)", STRESS, f"{_ENDURABLE}, case 1")
-FIXED_RATIO = _each_load("{s}_{x}ADK = min(WK / (1 + psi * mv / a), FK / (1 + mv / a))", STRESS, f"{_ENDURABLE}, case 2")
+FIXED_RATIO = _each_load(
+    "{s}_{x}ADK = min(WK / (1 + psi * mv / a), FK / (1 + mv / a))", STRESS, f"{_ENDURABLE}, case 2"
+)
 FIXED_MEAN_RELIEVED = Formula("S = WK - psi * mv", STRESS, f"{_ENDURABLE}, case 1", _PROOF, generic=True)
 FIXED_MEAN_CRUSHING = Formula("S = mv + FK", STRESS, f"{_ENDURABLE}, case 1, compression", _PROOF, generic=True)
 FIXED_RATIO_RELIEVED = Formula("S = WK / (1 + psi * mv / a)", STRESS, f"{_ENDURABLE}, case 2", _PROOF, generic=True)
-FIXED_RATIO_CRUSHING = Formula("S = FK * a / (a - mv)", STRESS, f"{_ENDURABLE}, case 2, compression", _PROOF, generic=True)
+FIXED_RATIO_CRUSHING = Formula(
+    "S = FK * a / (a - mv)", STRESS, f"{_ENDURABLE}, case 2, compression", _PROOF, generic=True
+)
 FATIGUE_SAFETY = Formula(
     "S_D = 1 / sqrt((sigma_zda / sigma_zdADK + sigma_ba / sigma_bADK)**2 + (tau_ta / tau_tADK)**2)",
     NUMBER,
@@ -106,7 +114,9 @@ def strength_at_size(sheet: Sheet, group: str, tabulated: Value, tensile: bool, 
         number, row = (1.0, f"up to {law[0]} mm") if diameter.number <= law[0] else (law[3], f"from {law[1]} mm")
         row = f"{group.replace('_', ' ')}, {row}"
         factor = sheet.look_up(id, number, NUMBER, factor_symbol, title, row, _FACTORS, diameter)
-    return sheet.derive(f"{which}_strength", AT_SIZE, symbol, f"{tabulated.title} at this size", K=factor, tabulated=tabulated)
+    return sheet.derive(
+        f"{which}_strength", AT_SIZE, symbol, f"{tabulated.title} at this size", K=factor, tabulated=tabulated
+    )
 
 
 def static_support(sheet: Sheet, load: str, hollow: bool) -> Value | None:
@@ -148,6 +158,8 @@ def endurable_amplitude(
         if mean.number < (strength.number - crushing.number) / (1 + psi.number):
             return sheet.derive(id, FIXED_MEAN_CRUSHING, symbol, mv=mean, FK=crushing)
         return sheet.derive(id, FIXED_MEAN_RELIEVED, symbol, WK=strength, psi=psi, mv=mean)
-    if mean.number / amplitude.number < (strength.number - crushing.number) / (psi.number * crushing.number + strength.number):
+    if mean.number / amplitude.number < (strength.number - crushing.number) / (
+        psi.number * crushing.number + strength.number
+    ):
         return sheet.derive(id, FIXED_RATIO_CRUSHING, symbol, FK=crushing, a=amplitude, mv=mean)
     return sheet.derive(id, FIXED_RATIO_RELIEVED, symbol, WK=strength, psi=psi, mv=mean, a=amplitude)

@@ -43,7 +43,11 @@ HOLE_FORM_FACTORS = {
     "bending": Formula("alpha_b = 3 + 1.4 * u - 2.8 * sqrt(u)", NUMBER, "Form factor, bending", _PART),
     "torsion": Formula("alpha_t = 2.023 - 1.125 * sqrt(u)", NUMBER, "Form factor, torsion", _PART),
 }
-HOLE_GRADIENTS = {"bending": _gradient("bending", "2.3 / r + 2 / d"), "torsion": _gradient("torsion", "1.15 / r + 2 / d"), "axial": _gradient("axial", "2.3 / r")}
+HOLE_GRADIENTS = {
+    "bending": _gradient("bending", "2.3 / r + 2 / d"),
+    "torsion": _gradient("torsion", "1.15 / r + 2 / d"),
+    "axial": _gradient("axial", "2.3 / r"),
+}
 NET_AREA = Formula("A = pi * d**2 / 4 - 2 * r * d", AREA, "Net area", _PART)
 NET_BENDING = Formula("W_b = pi * d**3 / 32 - r * d**2 / 3", SECTION_MODULUS, "Net modulus, bending", _PART)
 NET_TORSION = Formula("W_t = pi * d**3 / 16 - r * d**2 / 3", SECTION_MODULUS, "Net modulus, torsion", _PART)
@@ -128,5 +132,7 @@ def tested_factors(sheet: Sheet, shape: str, form: str, strength: Value, name: s
         shear = sheet.derive("specimen_torsion", SPLINES[form][1], beta_s=base)
     else:
         normal = sheet.derive("specimen_bending", KEYWAY if shape == "keyway" else PRESS_FIT, sigma_B=strength)
-        shear = sheet.derive("specimen_torsion", KEYWAY_TORSION if shape == "keyway" else PRESS_FIT_TORSION, beta_0=normal)
+        shear = sheet.derive(
+            "specimen_torsion", KEYWAY_TORSION if shape == "keyway" else PRESS_FIT_TORSION, beta_0=normal
+        )
     return {"bending": normal, "axial": normal, "torsion": shear}

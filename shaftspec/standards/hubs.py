@@ -33,7 +33,10 @@ SPLINE_PRESSURE = Formula("p = T / (r_m * z * h * l * phi)", STRESS, "Flank pres
 PIN_FORCE = Formula("F = sqrt((2 * T / d)**2 + F_x**2)", FORCE, "Force on the pin's two shear planes", STATICS)
 PIN_SHEAR = Formula("tau = 2 * F / (pi * d_p**2)", STRESS, "Shear stress in the pin", PRACTICE)
 PIN_SHAFT_PRESSURE = Formula(
-    "p_s = 6 * T / (d_p * d**2 * (1 - k**3)) + abs(F_x) / (d_p * d * (1 - k))", STRESS, "Pressure in the shaft", PRACTICE
+    "p_s = 6 * T / (d_p * d**2 * (1 - k**3)) + abs(F_x) / (d_p * d * (1 - k))",
+    STRESS,
+    "Pressure in the shaft",
+    PRACTICE,
 )
 PIN_HUB_PRESSURE = Formula(
     "p_h = 4 * T / (d_p * (D**2 - d**2)) + abs(F_x) / (d_p * (D - d))", STRESS, "Pressure in the hub", PRACTICE

@@ -59,7 +59,14 @@ def _inch() -> tuple[KeySection, ...]:
     """The standard lists no lengths: eighths of an inch are offered, from one to ten key widths."""
     rows, eighth = [[figure * INCH / 16 for figure in numbers(row)] for row in _INCH.split(";")], INCH / 8
     return tuple(
-        KeySection(over, d, b, h, None, tuple(n * eighth for n in range(math.ceil(b / eighth - 1e-9), int(10 * b / eighth + 1e-9) + 1)))
+        KeySection(
+            over,
+            d,
+            b,
+            h,
+            None,
+            tuple(n * eighth for n in range(math.ceil(b / eighth - 1e-9), int(10 * b / eighth + 1e-9) + 1)),
+        )
         for over, (d, b, h) in zip([5 * INCH / 16, *(row[0] for row in rows)], rows, strict=False)
     )
 

@@ -14,7 +14,7 @@ from shaftspec.trace.value import Value
 SYMBOLS = {"bending": "K_t", "torsion": "K_ts", "axial": "K_ta"}
 
 # For each range of x = t/r: a, b, c of the four coefficients C = a + b·√x + c·x.
-_FITS = {
+_FITS: dict[tuple[str, str], dict[tuple[float, float], str]] = {
     ("shoulder", "axial"): {
         (0.1, 2): "0.926 1.157 -0.099  0.012 -3.036 0.961  -0.302 3.977 -1.744  0.365 -2.098 0.878",
         (2, 20): "1.200 0.860 -0.022  -1.805 -0.346 -0.038  2.198 -0.486 0.165  -0.593 -0.028 -0.106",
@@ -92,7 +92,9 @@ def _fit(shape: str, load: str, branch: tuple[float, float]) -> Formula:
     figures = numbers(_FITS[shape, load][branch])
     terms = [
         f"({a} + {b} * sqrt(x) + {c} * x){power}".replace("+ -", "- ").replace(" + 0.0 * x", "")
-        for a, b, c, power in zip(figures[::3], figures[1::3], figures[2::3], ("", " * y", " * y**2", " * y**3"), strict=True)
+        for a, b, c, power in zip(
+            figures[::3], figures[1::3], figures[2::3], ("", " * y", " * y**2", " * y**3"), strict=True
+        )
     ]
     title = f"{_TITLE}, {shape}, {load}, {branch[0]} ≤ x ≤ {branch[1]}"
     return Formula(f"{SYMBOLS[load]} = {' + '.join(terms)}", NUMBER, title, _CHARTS[shape, load][0])
@@ -118,7 +120,9 @@ def fillet_factor(sheet: Sheet, fillet: Fillet, load: str, x: Value, y: Value, n
     return _by_sharpness(sheet, id, symbol, fillet, load, x, y, name)
 
 
-def _by_sharpness(sheet: Sheet, id: str, symbol: str, fillet: Fillet, load: str, x: Value, y: Value, name: str) -> Value:
+def _by_sharpness(
+    sheet: Sheet, id: str, symbol: str, fillet: Fillet, load: str, x: Value, y: Value, name: str
+) -> Value:
     branches = list(_FITS[fillet.shape, load])
     low, high = branches[0][0], branches[-1][1]
     first, last = (_fit(fillet.shape, load, branch) for branch in (branches[0], branches[-1]))

@@ -13,13 +13,15 @@ KEYWAY_RADIUS = Formula("r = 0.02 * d", LENGTH, "Corner radius of the keyway", E
 
 NEUBER = {
     "bending": Formula(
-        "a_N = max(0, 0.246 - 3.08e-3 * (S_ut / ksi) + 1.51e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut / ksi)**3)**2 * inch",
+        "a_N = max(0, 0.246 - 3.08e-3 * (S_ut / ksi) + 1.51e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut "
+        "/ ksi)**3)**2 * inch",
         LENGTH,
         "Neuber's constant, bending",
         SHIGLEY.at("eq. 6-35a"),
     ),
     "torsion": Formula(
-        "a_Ns = max(0, 0.19 - 2.51e-3 * (S_ut / ksi) + 1.35e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut / ksi)**3)**2 * inch",
+        "a_Ns = max(0, 0.19 - 2.51e-3 * (S_ut / ksi) + 1.35e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut "
+        "/ ksi)**3)**2 * inch",
         LENGTH,
         "Neuber's constant, torsion",
         SHIGLEY.at("eq. 6-35b"),
@@ -46,11 +48,15 @@ TEMPERATURE = Formula(
     SHIGLEY.at("eq. 6-27"),
 )
 ENDURANCE_LIMIT = Formula(
-    "S_e = k_a * k_b * k_d * k_e * k_g * S_e_prime", STRESS, "Endurance limit, without the notch", SHIGLEY.at("eq. 6-18")
+    "S_e = k_a * k_b * k_d * k_e * k_g * S_e_prime",
+    STRESS,
+    "Endurance limit, without the notch",
+    SHIGLEY.at("eq. 6-18"),
 )
 
 AMPLITUDE = Formula(
-    "sigma_a_prime = sqrt((K_f * r_M * M / Z + K_fa * r_F * abs(N) / (0.85 * A))**2 + 3 * (K_fs * r_T * T / (2 * Z))**2)",
+    "sigma_a_prime = sqrt((K_f * r_M * M / Z + K_fa * r_F * abs(N) / (0.85 * A))**2 + 3 * (K_fs * "
+    "r_T * T / (2 * Z))**2)",
     STRESS,
     "Alternating von Mises stress",
     SHIGLEY.at("eq. 6-55"),
@@ -71,7 +77,11 @@ PEAK = Formula(
 YIELD_SAFETY = Formula("n_y = S_y / sigma_max_prime", NUMBER, "Safety factor against yield", SHIGLEY.at("eq. 7-16"))
 CRITERIA = {
     "goodman": Formula(
-        "n = 1 / (sigma_a_prime / S_e + sigma_m_prime / S)", NUMBER, "Safety factor, DE-Goodman", SHIGLEY.at("eq. 7-7"), generic=True
+        "n = 1 / (sigma_a_prime / S_e + sigma_m_prime / S)",
+        NUMBER,
+        "Safety factor, DE-Goodman",
+        SHIGLEY.at("eq. 7-7"),
+        generic=True,
     ),
     "gerber": Formula(
         "n = 2 / (sigma_a_prime / S_e + sqrt((sigma_a_prime / S_e)**2 + 4 * (sigma_m_prime / S)**2))",
@@ -88,7 +98,11 @@ CRITERIA = {
         generic=True,
     ),
     "soderberg": Formula(
-        "n = 1 / (sigma_a_prime / S_e + sigma_m_prime / S)", NUMBER, "Safety factor, DE-Soderberg", SHIGLEY.at("eq. 7-13"), generic=True
+        "n = 1 / (sigma_a_prime / S_e + sigma_m_prime / S)",
+        NUMBER,
+        "Safety factor, DE-Soderberg",
+        SHIGLEY.at("eq. 7-13"),
+        generic=True,
     ),
 }
 ON_ULTIMATE = ("goodman", "gerber")

@@ -147,7 +147,7 @@ class _Writer:
             case Name(name):
                 return self._variable(name)
             case Sum(terms):
-                items = [item for sign, part in terms for item in (PLUS if sign > 0 else MINUS, term(self.write(part)))]
+                items = [item for sign, part in terms for item in self._signed(sign, part)]
                 return Row(tuple(items[1:] if terms[0][0] > 0 else [Word("−"), *items[1:]]), is_sum=True)
             case Binary():
                 return self._binary(node)
@@ -160,6 +160,11 @@ class _Writer:
                 if function in ("abs", "ramp"):
                     return Fence(parts[0], "||" if function == "abs" else "⟨⟩")
                 return Row((Word(function), Fence(_joined(parts, COMMA))))
+
+    def _signed(self, sign: int, part: Expression) -> tuple[Layout, Layout]:
+        """The terms of an added Σ need no brackets of their own."""
+        layout = self.write(part)
+        return (PLUS, layout if isinstance(part, Call) else term(layout)) if sign > 0 else (MINUS, term(layout))
 
     def _variable(self, name: str, unit: str | None = None) -> Layout:
         if self.arguments is None:
@@ -177,6 +182,8 @@ class _Writer:
                 return Figure(*number_parts(number, exact=True), unit_suffix(FORMULA_UNITS[unit][1]))
             case Binary("/", Name(name), Name(unit)) if unit in FORMULA_UNITS and self.arguments is not None:
                 return self._variable(name, FORMULA_UNITS[unit][1])
+            case Binary("*", factor, Name(unit)) if unit in FORMULA_UNITS:
+                return self._binary(Binary("*", factor, Binary("*", Constant(1), Name(unit))))
         left, right = self.write(node.left), self.write(node.right)
         if node.operator == "/":
             return Fraction(left, right)

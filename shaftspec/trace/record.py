@@ -32,6 +32,10 @@ class Judgement:
     def passed(self) -> bool:
         return self.utilisation.number <= 1
 
+    @property
+    def label(self) -> str:
+        return f"{self.title} ({self.where}{f'; {self.case}' if self.case else ''})"
+
 
 @dataclass(frozen=True)
 class Notice:
@@ -132,7 +136,9 @@ class Sheet:
         if self.record.keep:
             id, title = self.case_prefix + self.prefix + id, title or value.title
             same = {"": value}
-            self._keep(Value(id, value.number, value.kind, value.symbol, title, "derived", arguments=same, basis="same"))
+            self._keep(
+                Value(id, value.number, value.kind, value.symbol, title, "derived", arguments=same, basis="same")
+            )
         return value
 
     def look_up(
@@ -159,7 +165,9 @@ class Sheet:
             raise self.record.refusal(capacity, f"the check '{id}' has no capacity", "Check its inputs", SizeError)
         self.record.consider(capacity)
         group, case = id.partition(".")[0], self.place.case
-        check = Judgement(self.case_prefix + id, group, title, where, case, demand, capacity, utilisation, source, sizes)
+        check = Judgement(
+            self.case_prefix + id, group, title, where, case, demand, capacity, utilisation, source, sizes
+        )
         self.record.checks.append(check)
         return check
 

@@ -115,11 +115,11 @@ PER_LENGTH = _kind("count per length", {"1/mm": 1.0, "1/in": 1 / INCH}, "1/mm", 
 
 ANGULAR_SPEED = _kind("angular speed", {"rad/s": 1.0}, "rad/s")
 ACCELERATION = _kind("acceleration", {"m/s²": 1e3, "in/s²": INCH}, "m/s²", "in/s²")
-TIME_SQUARED = _kind("time squared", {"s²": 1.0}, "s²")
 AREA = _kind("area", {"mm²": 1.0, "in²": INCH**2}, "mm²", "in²")
 SECTION_MODULUS = _kind("section modulus", {"mm³": 1.0, "in³": INCH**3}, "mm³", "in³")
 SECOND_MOMENT = _kind("second moment", {"mm⁴": 1.0, "in⁴": INCH**4}, "mm⁴", "in⁴")
 FORCE_AREA = _kind("force times area", {"N·mm²": 1.0, "lbf·in²": _LBF * INCH**2}, "N·mm²", "lbf·in²")
+FORCE_VOLUME = _kind("force times volume", {"N·mm³": 1.0, "lbf·in³": _LBF * INCH**3}, "N·mm³", "lbf·in³")
 COMPLIANCE = _kind("compliance", {"mm/N": 1.0, "in/lbf": INCH / _LBF}, "mm/N", "in/lbf")
 TORSIONAL_STIFFNESS = _kind("torsional stiffness", {"N·m/rad": 1e3, "lbf·in/rad": _LBF * INCH}, "N·m/rad", "lbf·in/rad")
 TORSIONAL_FLEXIBILITY = _kind(

@@ -123,7 +123,11 @@ def _worm_shares(working: Working) -> tuple[Value, Value]:
     worm_drives = (fields.word("role") == "output") == is_worm
     title, why = "Sense of the friction", "the wheel drives the worm back"
     sense = UNITY if worm_drives else sheet.look_up("friction_sense", -1, NUMBER, "s_w", title, why, _TEETH)
-    mesh = {"alpha": fields.value("pressure_angle"), "gamma": fields.value("lead_angle"), "mu": fields.value("friction")}
+    mesh = {
+        "alpha": fields.value("pressure_angle"),
+        "gamma": fields.value("lead_angle"),
+        "mu": fields.value("friction"),
+    }
     round_worm = sheet.derive("share_worm", ALONG_THREAD, s_w=sense, **mesh)
     round_wheel = sheet.derive("share_wheel", ALONG_WORM, s_w=sense, **mesh)
     if min(round_worm.number, round_wheel.number) <= 0:
@@ -135,7 +139,10 @@ def _worm_shares(working: Working) -> tuple[Value, Value]:
 def _thrust_sign(working: Working, torque_sign: Value) -> Value:
     fields = working.element.fields
     if "apex" in fields:
-        sign, row = (-1.0 if fields.word("apex") == "right" else 1.0), f"away from the apex, on the {fields.word('apex')}"
+        sign, row = (
+            (-1.0 if fields.word("apex") == "right" else 1.0),
+            f"away from the apex, on the {fields.word('apex')}",
+        )
     else:
         hand = fields.word("hand")
         sign = math.copysign(1, -torque_sign.number if hand == "right" else torque_sign.number)

@@ -25,8 +25,13 @@ class Stack:
         self._solution, self._height, self._left = solution, height, count
         self._system, length = solution.record.system, solution.model.shaft.length
         self.canvas = Canvas(name, _FOOT + count * (height + _GAP) + _HEAD)
-        scale, largest = (WIDTH - _LEFT - _RIGHT) / length, max(segment.d.number for segment in solution.run.geometry.segments)
-        view = View(solution, self.canvas.paper(), _LEFT, self.canvas.height - _HEAD / 2 - 1.5, scale, min(scale, 6 / largest))
+        scale, largest = (
+            (WIDTH - _LEFT - _RIGHT) / length,
+            max(segment.d.number for segment in solution.run.geometry.segments),
+        )
+        view = View(
+            solution, self.canvas.paper(), _LEFT, self.canvas.height - _HEAD / 2 - 1.5, scale, min(scale, 6 / largest)
+        )
         outline(view)
         points = [(view.x(node.x), str(number)) for number, node in enumerate(solution.model.layout.nodes, 1)]
         self._guides = []
@@ -36,7 +41,7 @@ class Stack:
                 self._guides.append(node.x)
 
     def scaled(self, numbers: Array | Sequence[float], kind: Kind) -> Array:
-        return np.asarray(numbers) / kind.units[kind.unit(self._system)]
+        return np.asarray(np.divide(numbers, kind.units[kind.unit(self._system)]))
 
     def panel(self, title: str, kind: Kind) -> Axes:
         self._left -= 1
@@ -44,9 +49,11 @@ class Stack:
         unit = kind.unit(self._system)
         axes.set_title(f"{title}, {unit}" if unit else title, loc="left", pad=4, fontweight="bold")
         axes.set_xlim(self.scaled([0, self._solution.model.shaft.length], LENGTH).tolist())
-        axes.margins(y=0.2)
+        axes.margins(y=0.27)
         axes.axhline(0, color=GREY, linewidth=0.5)
-        axes.vlines(self.scaled(self._guides, LENGTH), 0, 1, PALE, transform=axes.get_xaxis_transform(), linewidth=0.5, zorder=0)
+        axes.vlines(
+            self.scaled(self._guides, LENGTH), 0, 1, PALE, transform=axes.get_xaxis_transform(), linewidth=0.5, zorder=0
+        )
         if self._left:
             axes.set_xticks([])
         else:
@@ -55,12 +62,26 @@ class Stack:
 
     def line(self, axes: Axes, x: Array, y: Array, kind: Kind, label: str = "", style: int = 0) -> None:
         colour = ACCENT if style == 0 else INK
-        axes.plot(self.scaled(x, LENGTH), self.scaled(y, kind), DASHES[style], color=colour, label=label, linewidth=1.1 if style == 0 else 0.8, clip_on=False)
+        axes.plot(
+            self.scaled(x, LENGTH),
+            self.scaled(y, kind),
+            DASHES[style],
+            color=colour,
+            label=label,
+            linewidth=1.1 if style == 0 else 0.8,
+            clip_on=False,
+        )
 
     def diagram(self, title: str, kind: Kind, x: Array, shown: Array, every: Sequence[Array]) -> Axes:
         """The shown case as a line, over the envelope of all cases, with the extremes labelled."""
         axes, high, low = self.panel(title, kind), np.max(every, axis=0), np.min(every, axis=0)
-        axes.fill_between(self.scaled(x, LENGTH), self.scaled(np.minimum(low, 0), kind), self.scaled(np.maximum(high, 0), kind), color=PALE, linewidth=0)
+        axes.fill_between(
+            self.scaled(x, LENGTH),
+            self.scaled(np.minimum(low, 0), kind),
+            self.scaled(np.maximum(high, 0), kind),
+            color=PALE,
+            linewidth=0,
+        )
         self.line(axes, np.r_[x[0], x, x[-1]], np.r_[0, shown, 0], kind)
         size = max(high.max(), -low.min())
         for values, sign in ((high, 1), (low, -1)):
@@ -76,7 +97,9 @@ class Stack:
         axes.annotate(number_text(at[1]), at, (0, 2 if side > 0 else -7), textcoords="offset points", ha=align)
 
     def legend(self, axes: Axes) -> None:
-        axes.legend(loc="lower right", bbox_to_anchor=(1, 0.98), ncols=5, borderaxespad=0, borderpad=0.2, columnspacing=1.2)
+        axes.legend(
+            loc="lower right", bbox_to_anchor=(1, 0.98), ncols=5, borderaxespad=0, borderpad=0.2, columnspacing=1.2
+        )
 
 
 def _with_peaks(solution: Solution, curve: curves.Diagrams, state_index: int) -> Array:
@@ -92,10 +115,19 @@ def _with_peaks(solution: Solution, curve: curves.Diagrams, state_index: int) ->
 def internal_forces(solution: Solution) -> Markup | None:
     every = [curves.diagrams(state) for state in solution.run.states]
     index = solution.run.states.index(solution.shown)
-    panels = [(f"Shear force, {name}", FORCE, [curve.shear[plane] for curve in every]) for plane, name in enumerate(_PLANES)]
-    panels += [(f"Moment, {name}", MOMENT, [curve.moment[plane] for curve in every]) for plane, name in enumerate(_PLANES)]
-    panels.append(("Resultant moment", MOMENT, [_with_peaks(solution, curve, case) for case, curve in enumerate(every)]))
-    panels += [("Torque", MOMENT, [curve.torque for curve in every]), ("Axial force, tension positive", FORCE, [curve.axial for curve in every])]
+    panels = [
+        (f"Shear force, {name}", FORCE, [curve.shear[plane] for curve in every]) for plane, name in enumerate(_PLANES)
+    ]
+    panels += [
+        (f"Moment, {name}", MOMENT, [curve.moment[plane] for curve in every]) for plane, name in enumerate(_PLANES)
+    ]
+    panels.append(
+        ("Resultant moment", MOMENT, [_with_peaks(solution, curve, case) for case, curve in enumerate(every)])
+    )
+    panels += [
+        ("Torque", MOMENT, [curve.torque for curve in every]),
+        ("Axial force, tension positive", FORCE, [curve.axial for curve in every]),
+    ]
     if not (panels := [panel for panel in panels if np.any(panel[2])]):
         return None
     stack = Stack(solution, "internal", len(panels), 19 if len(panels) > 5 else 23)
@@ -106,12 +138,14 @@ def internal_forces(solution: Solution) -> Markup | None:
 
 def deflection(solution: Solution) -> Markup | None:
     states = solution.run.running
-    shown = solution.shown if solution.shown in states else states[0]
-    every, own = [curves.diagrams(state) for state in states], curves.diagrams(shown)
+    every, own = [curves.diagrams(state) for state in states], curves.diagrams(solution.shown_running)
     if not np.any([curve.deflection for curve in every]):
         return None
     stack, layout = Stack(solution, "deflection", 2, 30), solution.model.layout
-    for title, kind, planes in (("Deflection", LENGTH, [curve.deflection for curve in every]), ("Slope", ANGLE, [curve.slope for curve in every])):
+    for title, kind, planes in (
+        ("Deflection", LENGTH, [curve.deflection for curve in every]),
+        ("Slope", ANGLE, [curve.slope for curve in every]),
+    ):
         axes, components = stack.panel(title, kind), own.deflection if kind is LENGTH else own.slope
         envelope = np.max([np.hypot(*both) for both in planes], axis=0)
         axes.fill_between(stack.scaled(own.x, LENGTH), stack.scaled(envelope, kind), color=PALE, linewidth=0)
@@ -119,26 +153,61 @@ def deflection(solution: Solution) -> Markup | None:
         for plane, name in enumerate(_PLANES):
             if components[plane].any():
                 stack.line(axes, own.x, components[plane], kind, name, plane + 1)
-        peak = max(state.deflection.greatest[1].deflection.number for state in states) if kind is LENGTH else envelope.max()
+        peak = (
+            max(state.deflection.greatest[1].deflection.number for state in states)
+            if kind is LENGTH
+            else envelope.max()
+        )
         stack.mark(axes, own.x[envelope.argmax()], peak, kind)
-        limits = {check.where: check.capacity for check in solution.record.checks if check.group == "deflection" and check.capacity.kind is kind}
-        _limits(stack, axes, solution, [(layout.nodes[layout.node_of[where]].x if where in layout.node_of else None, limit.number) for where, limit in limits.items()], kind, peak)
+        limits = {
+            check.where: check.capacity
+            for check in solution.record.checks
+            if check.group == "deflection" and check.capacity.kind is kind
+        }
+        _limits(
+            stack,
+            axes,
+            solution,
+            [
+                (layout.nodes[layout.node_of[where]].x if where in layout.node_of else None, limit.number)
+                for where, limit in limits.items()
+            ],
+            kind,
+            peak,
+        )
         stack.legend(axes)
     return stack.canvas.svg()
 
 
-def _limits(stack: Stack, axes: Axes, solution: Solution, limits: list[tuple[float | None, float]], kind: Kind, peak: float) -> None:
+def _limits(
+    stack: Stack, axes: Axes, solution: Solution, limits: list[tuple[float | None, float]], kind: Kind, peak: float
+) -> None:
     """A limit far above the curve is drawn at the top of the panel, with its value."""
     length, label = solution.model.shaft.length, "limit"
     for x, limit in limits:
         height = min(limit, 1.6 * peak)
         span = [0, length] if x is None else [max(x - length / 50, 0), min(x + length / 50, length)]
-        axes.plot(stack.scaled(span, LENGTH), stack.scaled([height] * 2, kind), color=FAIL, linewidth=0.8 if x is None else 2, label=label, solid_capstyle="butt")
+        axes.plot(
+            stack.scaled(span, LENGTH),
+            stack.scaled([height] * 2, kind),
+            color=FAIL,
+            linewidth=0.8 if x is None else 2,
+            label=label,
+            solid_capstyle="butt",
+        )
         label = ""
         if height < limit and len(limits) <= 8:
             at = stack.scaled([sum(span) / 2], LENGTH)[0], stack.scaled([height], kind)[0]
             align = "left" if sum(span) < 0.1 * length else "right" if sum(span) > 1.9 * length else "center"
-            axes.annotate(f"↑ {quantity_text(limit, kind, solution.record.system)}", at, (0, 2.5), textcoords="offset points", ha=align, color=FAIL, fontsize=6)
+            axes.annotate(
+                f"↑ {quantity_text(limit, kind, solution.record.system)}",
+                at,
+                (0, 2.5),
+                textcoords="offset points",
+                ha=align,
+                color=FAIL,
+                fontsize=6,
+            )
 
 
 def twist(solution: Solution) -> Markup | None:
@@ -151,10 +220,10 @@ def twist(solution: Solution) -> Markup | None:
 
 
 def mode_shapes(solution: Solution) -> Markup | None:
-    lateral = solution.shown.lateral
+    lateral = solution.shown_running.lateral
     if not lateral.natural:
         return None
-    stack, (x, shapes) = Stack(solution, "modes", 1, 30), curves.mode_shapes(solution.shown)
+    stack, (x, shapes) = Stack(solution, "modes", 1, 30), curves.mode_shapes(solution.shown_running)
     axes = stack.panel("Mode shapes", NUMBER)
     for mode, (shape, frequency) in enumerate(zip(shapes, lateral.natural, strict=False)):
         stack.line(axes, x, shape, NUMBER, f"{mode + 1}: {frequency.text()}", mode)
@@ -174,7 +243,9 @@ def required_diameter(solution: Solution) -> Markup | None:
     for style, (title, diameters) in enumerate(required.items(), 1):
         stack.line(axes, x, diameters, LENGTH, title.lower(), style)
     if notches := [result for result in solution.run.fatigue if result.is_notch]:
-        at, needed = (stack.scaled(column, LENGTH) for column in zip(*((n.x, n.required_diameter) for n in notches), strict=True))
+        at, needed = (
+            stack.scaled(column, LENGTH) for column in zip(*((n.x, n.required_diameter) for n in notches), strict=True)
+        )
         axes.plot(at, needed, "D", color=FAIL, markersize=3, label="fatigue, at notches", clip_on=False)
     axes.set_ylim(bottom=0)
     stack.legend(axes)

@@ -6,6 +6,7 @@ import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -53,8 +54,9 @@ _STYLE = {
 def house_style() -> Iterator[None]:
     """matplotlib's defaults under our own, whatever the user's matplotlibrc says."""
     with matplotlib.rc_context(), warnings.catch_warnings():
-        defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-        matplotlib.rcParams.update(defaults | _STYLE)
+        defaults: dict[Any, Any] = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+        defaults.update(_STYLE)
+        matplotlib.rcParams.update(defaults)
         # Text stays text in the SVG, so a glyph that matplotlib lacks is found when the page is drawn.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         yield
@@ -80,13 +82,16 @@ class Canvas:
         axes = self._axes(left, bottom, width, height)
         for axis, bins in ((axes.xaxis, 8), (axes.yaxis, max(3, int(height / 8)))):
             axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 2.5, 5, 10]))
-            axis.set_major_formatter(FuncFormatter(lambda tick, _: number_text(float(f"{tick:.6g}") if abs(tick) > 1e-14 else 0, True)))
+            axis.set_major_formatter(
+                FuncFormatter(lambda tick, _: number_text(float(f"{tick:.6g}") if abs(tick) > 1e-14 else 0, True))
+            )
         return axes
 
     def document(self) -> str:
         buffer = io.StringIO()
         with matplotlib.rc_context({"svg.hashsalt": self.name}):
-            FigureCanvasSVG(self.figure).print_svg(buffer, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+            canvas: Any = FigureCanvasSVG(self.figure)
+            canvas.print_svg(buffer, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
         return buffer.getvalue()
 
     def svg(self) -> Markup:
@@ -98,7 +103,10 @@ class Canvas:
 
 
 def text_width(text: str) -> float:
-    return LETTER_WIDTH * sum(2 if unicodedata.east_asian_width(character) in "WF" else 1.2 if character.isupper() else 1 for character in text)
+    return LETTER_WIDTH * sum(
+        2 if unicodedata.east_asian_width(character) in "WF" else 1.2 if character.isupper() else 1
+        for character in text
+    )
 
 
 def shortened(name: str, letters: int = 20) -> str:
@@ -116,7 +124,9 @@ def spread_out(wanted: Sequence[float], gap: float, low: float, high: float) -> 
     clusters: list[list[float]] = []
     for position in wanted:
         clusters.append([position])
-        while len(clusters) > 1 and _start(clusters[-2], gap, low, high) + gap * len(clusters[-2]) > _start(clusters[-1], gap, low, high):
+        while len(clusters) > 1 and _start(clusters[-2], gap, low, high) + gap * len(clusters[-2]) > _start(
+            clusters[-1], gap, low, high
+        ):
             clusters[-2:] = [clusters[-2] + clusters[-1]]
     return [_start(cluster, gap, low, high) + gap * index for cluster in clusters for index in range(len(cluster))]
 
@@ -140,15 +150,34 @@ def stack_labels(labels: Sequence[tuple[float, str]], levels: int) -> list[tuple
     return placed
 
 
-def arrow(paper: Axes, start: tuple[float, float], end: tuple[float, float], colour: str = INK, width: float = 0.25) -> None:
-    paper.arrow(*start, end[0] - start[0], end[1] - start[1], width=width, head_width=1.4, head_length=2, length_includes_head=True, color=colour, linewidth=0)
+def arrow(
+    paper: Axes, start: tuple[float, float], end: tuple[float, float], colour: str = INK, width: float = 0.25
+) -> None:
+    paper.arrow(
+        *start,
+        end[0] - start[0],
+        end[1] - start[1],
+        width=width,
+        head_width=1.4,
+        head_length=2,
+        length_includes_head=True,
+        color=colour,
+        linewidth=0,
+    )
 
 
-def turning_arrow(paper: Axes, centre: tuple[float, float], radius: float, start: float, end: float, colour: str = INK) -> None:
+def turning_arrow(
+    paper: Axes, centre: tuple[float, float], radius: float, start: float, end: float, colour: str = INK
+) -> None:
     """An arc between two angles in degrees, with its head at the second."""
     angles = np.radians(np.linspace(start, end, 20))
     x, y = centre[0] + radius * np.cos(angles), centre[1] + radius * np.sin(angles)
     paper.plot(x, y, color=colour, linewidth=0.7)
     along = np.array([x[-1] - x[-2], y[-1] - y[-2]])
     along *= 2 / np.hypot(*along)
-    arrow(paper, (x[-1] - along[0] / 4, y[-1] - along[1] / 4), (x[-1] + along[0] * 3 / 4, y[-1] + along[1] * 3 / 4), colour)
+    arrow(
+        paper,
+        (x[-1] - along[0] / 4, y[-1] - along[1] / 4),
+        (x[-1] + along[0] * 3 / 4, y[-1] + along[1] * 3 / 4),
+        colour,
+    )

@@ -14,17 +14,38 @@ MOST_BARS = 20
 
 def safety_factors(solution: Solution) -> Markup | None:
     plain = sorted((result for result in solution.run.fatigue if not result.is_notch), key=lambda result: result.safety)
-    lowest = sorted([result for result in solution.run.fatigue if result.is_notch] + plain[:1], key=lambda result: result.safety)
+    lowest = sorted(
+        [result for result in solution.run.fatigue if result.is_notch] + plain[:1], key=lambda result: result.safety
+    )
     if not (results := sorted(lowest[:MOST_BARS], key=lambda result: result.x)):
         return None
     required, canvas = results[0].required, Canvas("safety", 15 + 4.2 * len(results))
     axes, cap = canvas.plot(38, 9, 128, 4.2 * len(results)), 4 * required
     for row, result in enumerate(results):
         width = min(result.safety, cap)
-        axes.barh(row, width, 0.62, color=FAIL if result.safety < required else ACCENT if result is lowest[0] else PALE, edgecolor=INK, linewidth=0.4)
-        axes.annotate(number_text(result.safety) + (" →" if width < result.safety else ""), (max(width, required), row), (3, -2.4), textcoords="offset points")
+        axes.barh(
+            row,
+            width,
+            0.62,
+            color=FAIL if result.safety < required else ACCENT if result is lowest[0] else PALE,
+            edgecolor=INK,
+            linewidth=0.4,
+        )
+        axes.annotate(
+            number_text(result.safety) + (" →" if width < result.safety else ""),
+            (max(width, required), row),
+            (3, -2.4),
+            textcoords="offset points",
+        )
     axes.axvline(required, color=FAIL, linewidth=0.9, linestyle="--")
-    axes.annotate(f"required {number_text(required, True)}", (required, -0.6), (0, 3), textcoords="offset points", ha="center", color=FAIL)
+    axes.annotate(
+        f"required {number_text(required, True)}",
+        (required, -0.6),
+        (0, 3),
+        textcoords="offset points",
+        ha="center",
+        color=FAIL,
+    )
     axes.set_yticks(range(len(results)), [shortened(result.label, 24) for result in results])
     axes.set(ylim=(len(results) - 0.4, -0.6), xlim=(0, 1.15 * max(required, min(cap, lowest[:MOST_BARS][-1].safety))))
     axes.set_xlabel("Safety factor against fatigue", labelpad=1)
@@ -43,10 +64,27 @@ def mean_alternating(solution: Solution) -> tuple[Markup, str] | None:
     axes.fill_between(means / size, limits / size, color=PALE, linewidth=0)
     axes.plot(means / size, limits / size, color=ACCENT, label="fatigue limit")
     if point.yield_strength:
-        axes.plot([0, point.yield_strength / size], [point.yield_strength / size, 0], "--", color=GREY, linewidth=0.8, label="yield")
+        axes.plot(
+            [0, point.yield_strength / size],
+            [point.yield_strength / size, 0],
+            "--",
+            color=GREY,
+            linewidth=0.8,
+            label="yield",
+        )
     working = point.mean / size, point.amplitude / size
-    axes.plot(*working, "o", color=FAIL, markersize=4, clip_on=False, label=f"working point\nmean {number_text(working[0])} {unit}\nalternating {number_text(working[1])} {unit}")
-    axes.set(xlim=(means[0] / size, 1.03 * max(point.reach, point.mean) / size), ylim=(0, 1.25 * max(limits.max(), point.amplitude) / size))
+    axes.plot(
+        *working,
+        "o",
+        color=FAIL,
+        markersize=4,
+        clip_on=False,
+        label=f"working point\nmean {number_text(working[0])} {unit}\nalternating {number_text(working[1])} {unit}",
+    )
+    axes.set(
+        xlim=(means[0] / size, 1.03 * max(point.reach, point.mean) / size),
+        ylim=(0, 1.25 * max(limits.max(), point.amplitude) / size),
+    )
     axes.set_xlabel(f"Equivalent mean stress, {unit}", labelpad=1)
     axes.set_ylabel(f"Alternating stress, {unit}")
     axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
@@ -54,13 +92,16 @@ def mean_alternating(solution: Solution) -> tuple[Markup, str] | None:
 
 
 def campbell(solution: Solution) -> Markup | None:
-    state = solution.shown
+    state = solution.shown_running
     if not state.lateral.gyroscopic_discs or not state.lateral.natural:
         return None
     rpm, canvas = SPEED.units["rpm"], Canvas("campbell", 72)
     speeds, forward, backward = (array / rpm for array in curves.campbell(state))
     axes = canvas.plot(19, 9, 112, 60)
-    for whirls, style, colour, label in ((forward, "-", ACCENT, "forward whirl"), (backward, "--", GREY, "backward whirl")):
+    for whirls, style, colour, label in (
+        (forward, "-", ACCENT, "forward whirl"),
+        (backward, "--", GREY, "backward whirl"),
+    ):
         for mode, whirl in enumerate(whirls):
             axes.plot(speeds, whirl, style, color=colour, label="" if mode else label)
     axes.plot(speeds, speeds, ":", color=INK, linewidth=0.8, label="once per revolution")

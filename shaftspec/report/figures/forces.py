@@ -9,7 +9,18 @@ from matplotlib.patches import Circle, Rectangle
 
 from shaftspec.model.loads import Load
 from shaftspec.model.parts import GEARS
-from shaftspec.report.figures.canvas import ACCENT, GREY, INK, PALE, WIDTH, Canvas, arrow, shortened, stack_labels, turning_arrow
+from shaftspec.report.figures.canvas import (
+    ACCENT,
+    GREY,
+    INK,
+    PALE,
+    WIDTH,
+    Canvas,
+    arrow,
+    shortened,
+    stack_labels,
+    turning_arrow,
+)
 from shaftspec.report.figures.sketch import View, outline
 from shaftspec.solver.pipeline import Solution
 from shaftspec.trace.numbers import quantity_text
@@ -25,7 +36,7 @@ def axes_and_signs() -> Canvas:
     paper.add_patch(Rectangle((14, 19), 42, 6, facecolor=PALE, edgecolor=INK))
     for end, text, at in (((64, 22), "x", (66, 21.2)), ((14, 38), "y", (14, 39.5)), ((5, 13), "z", (3.5, 10.5))):
         arrow(paper, (14, 22), end, ACCENT)
-        paper.text(*at, text, ha="center", color=ACCENT, fontweight="bold")
+        paper.text(at[0], at[1], text, ha="center", color=ACCENT, fontweight="bold")
     arrow(paper, (38, 17), (38, 9))
     paper.text(40, 11, "gravity")
     paper.add_patch(Circle((98, 23), 5, facecolor=PALE, edgecolor=INK))
@@ -53,7 +64,9 @@ def _on_paper(direction: float) -> tuple[float, float]:
 
 def end_views(solution: Solution) -> list[Markup]:
     """One figure to a row, so that a page can break between them."""
-    loads = [load for load in solution.shown.loads if load.fy.number or load.fz.number or load.torque.number][:MOST_END_VIEWS]
+    loads = [load for load in solution.shown.loads if load.fy.number or load.fz.number or load.torque.number][
+        :MOST_END_VIEWS
+    ]
     figures = []
     for start in range(0, len(loads), _PER_ROW):
         row, canvas = loads[start : start + _PER_ROW], Canvas(f"ends{start}", _CELL)
@@ -71,10 +84,19 @@ def _end_view(paper: Axes, solution: Solution, load: Load, centre: tuple[float, 
         value = solution.record.values.get(f"{case.prefix}element.{element.name}.{key}")
         return value if value and value.number else None
 
-    def force(origin: tuple[float, float], along: tuple[float, float], length: float, symbol: str, colour: str = INK) -> None:
+    def force(
+        origin: tuple[float, float], along: tuple[float, float], length: float, symbol: str, colour: str = INK
+    ) -> None:
         tip = origin[0] + length * along[0], origin[1] + length * along[1]
         arrow(paper, origin, tip, colour, 0.45 if colour == ACCENT else 0.25)
-        paper.text(tip[0] + 2 * along[0] + 1.2 * along[1] * (symbol == "Fr"), tip[1] + 2 * along[1] - 1.2 * along[0] * (symbol == "Fr"), symbol, ha="center", va="center", color=colour)
+        paper.text(
+            tip[0] + 2 * along[0] + 1.2 * along[1] * (symbol == "Fr"),
+            tip[1] + 2 * along[1] - 1.2 * along[0] * (symbol == "Fr"),
+            symbol,
+            ha="center",
+            va="center",
+            color=colour,
+        )
 
     paper.text(x, _CELL - 3, shortened(element.name, 26), ha="center", fontweight="bold")
     paper.add_patch(Circle(centre, 9 if element.is_drive else 2, facecolor="white", edgecolor=GREY))
@@ -87,7 +109,9 @@ def _end_view(paper: Axes, solution: Solution, load: Load, centre: tuple[float, 
         force(mesh, (-sign * dy, sign * dx), 8, "Ft")
         force(mesh, (-dx, -dy), 4, "Fr")
         paper.add_patch(Circle(mesh, 0.6, color=INK))
-        lines.append(f"Ft {tangential.text(system)}" + (f", Fr {radial.text(system)}" if (radial := own("radial_force")) else ""))
+        lines.append(
+            f"Ft {tangential.text(system)}" + (f", Fr {radial.text(system)}" if (radial := own("radial_force")) else "")
+        )
     elif tight := own("tight_tension"):
         slack = own("slack_tension")
         force((x + 9 * sign * dy, y - 9 * sign * dx), (dx, dy), 11, "F1")
@@ -123,20 +147,25 @@ def free_body(solution: Solution, plane: int) -> Markup | None:
         if force.number or (couple and couple.number):
             applied.append((12 + x * scale, label(load.element.name, force, couple), force, couple, load))
     applied.sort(key=lambda item: item[0])
-    reactions = [(12 + layout.nodes[r.node].x * scale, label(r.bearing.name, (r.fy, r.fz)[plane]), (r.fy, r.fz)[plane]) for r in state.statics.reactions]
+    reactions = [
+        (12 + layout.nodes[r.node].x * scale, label(r.bearing.name, (r.fy, r.fz)[plane]), (r.fy, r.fz)[plane])
+        for r in state.statics.reactions
+    ]
     above, below = (stack_labels([item[:2] for item in items], 8) for items in (applied, reactions))
     high, low = (1 + max((place[1] for place in places if place), default=0) for places in (above, below))
     canvas = Canvas(f"body{plane}", 32 + 3.2 * (high + low))
     largest = max(segment.d.number for segment in solution.run.geometry.segments)
     view = View(solution, canvas.paper(), 12, 16 + 3.2 * low, scale, min(scale, 4 / largest))
     outline(view)
-    for (x, _, force, couple, load) in applied:
+    for x, _, force, couple, load in applied:
         if load.spread:
             _spread_load(view, x, load.spread.length.number * scale, force)
         else:
             _vertical(view, x, view.axis + 2.5, force, INK)
         if couple and couple.number:
-            turning_arrow(view.paper, (x, view.axis), 5, *((-60, 50) if couple.number * (1, -1)[plane] > 0 else (60, -50)))
+            turning_arrow(
+                view.paper, (x, view.axis), 5, *((-60, 50) if couple.number * (1, -1)[plane] > 0 else (60, -50))
+            )
     for x, _, force in reactions:
         _vertical(view, x, view.axis - 14.5, force, ACCENT)
     _labels(view, [item[1] for item in applied], above, view.axis + 13, 3.2, INK)
@@ -159,7 +188,9 @@ def _spread_load(view: View, centre: float, width: float, force: Value) -> None:
     view.paper.plot([centre - width / 2, centre + width / 2], [view.axis + 7.5] * 2, color=GREY, linewidth=0.6)
 
 
-def _labels(view: View, texts: Sequence[str], places: Sequence[tuple[float, int] | None], y: float, step: float, colour: str) -> None:
+def _labels(
+    view: View, texts: Sequence[str], places: Sequence[tuple[float, int] | None], y: float, step: float, colour: str
+) -> None:
     for text, place in zip(texts, places, strict=True):
         if place:
             view.paper.text(place[0], y + step * place[1], text, ha="center", color=colour)

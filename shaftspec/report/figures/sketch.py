@@ -9,7 +9,18 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Circle, FancyBboxPatch, Polygon, Rectangle
 
 from shaftspec.model.parts import GEARS, Part
-from shaftspec.report.figures.canvas import ACCENT, GREY, INK, PALE, WIDTH, Canvas, shortened, spread_out, stack_labels, text_width
+from shaftspec.report.figures.canvas import (
+    ACCENT,
+    GREY,
+    INK,
+    PALE,
+    WIDTH,
+    Canvas,
+    shortened,
+    spread_out,
+    stack_labels,
+    text_width,
+)
 from shaftspec.solver.pipeline import Solution
 from shaftspec.trace.numbers import number_text
 from shaftspec.trace.units import LENGTH
@@ -47,7 +58,12 @@ class View:
     def size(self, part: Part, *keys: str) -> float | None:
         """A notch's or key's dimension, as given or as calculated."""
         values = self.solution.record.values
-        found = (part.fields.optional(key) or values.get(f"notch.{part.name}.{key}") or values.get(f"connection.{part.name}.{key}") for key in keys)
+        found = (
+            part.fields.optional(key)
+            or values.get(f"notch.{part.name}.{key}")
+            or values.get(f"connection.{part.name}.{key}")
+            for key in keys
+        )
         return next((value.number for value in found if value), None)
 
 
@@ -64,7 +80,9 @@ def outline(view: View) -> None:
     points = [(x, view.axis + y) for x, y in top] + [(x, view.axis - y) for x, y in reversed(top)]
     paper.add_patch(Polygon(points, facecolor=PALE, edgecolor=INK, linewidth=0.7))
     steps = [(a[0], min(a[1], b[1])) for a, b in zip(top[1::2], top[2::2], strict=False) if a[1] != b[1]]
-    paper.vlines([x for x, _ in steps], [view.axis - y for _, y in steps], [view.axis + y for _, y in steps], INK, linewidth=0.4)
+    paper.vlines(
+        [x for x, _ in steps], [view.axis - y for _, y in steps], [view.axis + y for _, y in steps], INK, linewidth=0.4
+    )
     for bearing in view.solution.model.bearings:
         x, y = view.at(bearing.name), view.axis - view.radius(bearing.name)
         fill = INK if bearing is view.solution.model.locating else "white"
@@ -74,12 +92,14 @@ def outline(view: View) -> None:
 def sketch(solution: Solution, with_notches: bool) -> Markup:
     model, geometry = solution.model, solution.run.geometry
     largest = max(segment.d.number for segment in geometry.segments)
-    scale = min((WIDTH - 2 * _MARGIN) / model.shaft.length, (36 if with_notches else 20) / largest)
+    scale = min((WIDTH - 2 * _MARGIN) / model.shaft.length, (40 if with_notches else 28) / largest)
     left, reach = (WIDTH - model.shaft.length * scale) / 2, largest * scale / 2 + 5.5
     named = list(model.notches) if with_notches else [*model.bearings, *model.elements]
     canvas = Canvas("notches" if with_notches else "sketch", 1)
     probe = View(solution, canvas.paper(), left, 0, scale, scale)
-    labels = sorted((_label_x(probe, part), _notch_label(probe, part) if with_notches else shortened(part.name)) for part in named)
+    labels = sorted(
+        (_label_x(probe, part), _notch_label(probe, part) if with_notches else shortened(part.name)) for part in named
+    )
     placed = stack_labels(labels, 6 if with_notches else 4)
     levels = 1 + max((place[1] for place in placed if place), default=0)
     below = 6 + max(text_width(probe.figure(node.x)) for node in model.layout.nodes)
@@ -96,7 +116,9 @@ def sketch(solution: Solution, with_notches: bool) -> Markup:
         if place:
             y = view.axis + reach + 2 + place[1] * _LEVEL
             view.paper.plot([x, x], [view.axis, y], color=GREY, linewidth=0.3, zorder=0)
-            view.paper.text(place[0], y, text, ha="center", va="bottom", bbox={"facecolor": "white", "linewidth": 0, "pad": 0.3})
+            view.paper.text(
+                place[0], y, text, ha="center", va="bottom", bbox={"facecolor": "white", "linewidth": 0, "pad": 0.3}
+            )
     _dimensions(view, reach)
     return canvas.svg()
 
@@ -108,9 +130,19 @@ def _label_x(view: View, part: Part) -> float:
 
 
 def _notch_label(view: View, notch: Part) -> str:
-    sizes = {"shoulder": {"radius": "R{}"}, "groove": {"radius": "R{}", "depth": "{} deep"}, "ring_groove": {"depth": "{} deep"}}
+    sizes = {
+        "shoulder": {"radius": "R{}"},
+        "groove": {"radius": "R{}", "depth": "{} deep"},
+        "ring_groove": {"depth": "{} deep"},
+    }
     sizes |= {"cross_hole": {"diameter": "Ø{}"}, "keyway": {"width": "{} wide", "length": "{} long"}}
-    found = [form.format(view.figure(size)) for key, form in sizes.get(notch.type, {}).items() if (size := view.size(notch, key))]
+    found = [
+        form.format(view.figure(size))
+        for key, form in sizes.get(notch.type, {}).items()
+        if (size := view.size(notch, key))
+    ]
+    if notch.type == "shoulder" and len(view.solution.model.layout.sections_at(notch.name)) == 1:
+        found.append(f"D/d {notch.fields.value('diameter_ratio').text()}")
     return f"{shortened(notch.name, 16)}: {', '.join(found) or notch.type.replace('_', ' ')}"
 
 
@@ -124,14 +156,18 @@ def _element(view: View, element: Part, reach: float) -> None:
         paper.add_patch(Circle((x, y + radius + 1), 0.9, color=ACCENT, zorder=3))
     elif element.type == "crank":
         offset = 5 if element.fields.value("pin_offset").number >= 0 else -5
-        paper.add_patch(Rectangle((x - 1.2, y - radius - 1.5), 2.4, reach + radius + 1.5, facecolor="white", edgecolor=ACCENT))
+        paper.add_patch(
+            Rectangle((x - 1.2, y - radius - 1.5), 2.4, reach + radius + 1.5, facecolor="white", edgecolor=ACCENT)
+        )
         paper.add_patch(Rectangle((x, y + reach - 3), offset, 2.2, facecolor="white", edgecolor=ACCENT, zorder=0.5))
     else:
         half, height = (2.6, radius + 2.2) if element.type == "coupling" else (1.8, reach)
         taper = {"left": 2.0, "right": -2.0}.get(element.fields.word("apex"), 0) if element.type == "bevel_gear" else 0
         sides = [(-half, height - max(taper, 0)), (half, height + min(taper, 0))]
         points = [(x + dx, y + dy) for dx, dy in sides] + [(x + dx, y - dy) for dx, dy in reversed(sides)]
-        paper.add_patch(Polygon(points, facecolor=GREY if element.type == "disc" else "white", edgecolor=ACCENT, linewidth=0.8))
+        paper.add_patch(
+            Polygon(points, facecolor=GREY if element.type == "disc" else "white", edgecolor=ACCENT, linewidth=0.8)
+        )
         if element.type in GEARS or element.type == "sprocket":
             paper.hlines([y - height + 1.4, y + height - 1.4], x - half - 0.8, x + half + 0.8, ACCENT, linewidth=0.4)
 
@@ -143,21 +179,55 @@ def _notch(view: View, notch: Part) -> None:
         size = min((view.size(notch, "radius") or 0) * scale, abs(left - right))
         turn, toward = np.linspace(0, np.pi / 2, 8), 1 if left > right else -1
         for side in (-1, 1):
-            arc = zip(x + toward * size * (1 - np.cos(turn)), y + side * (radius + size * (1 - np.sin(turn))), strict=True)
+            arc = zip(
+                x + toward * size * (1 - np.cos(turn)), y + side * (radius + size * (1 - np.sin(turn))), strict=True
+            )
             paper.add_patch(Polygon([(x - toward * 0.2, y + side * (radius - 0.2)), *arc], facecolor=INK, linewidth=0))
     elif notch.type in ("groove", "ring_groove"):
         depth = (view.size(notch, "depth") or 0) * scale
-        width = scale * ((view.size(notch, "width") if notch.type == "ring_groove" else 2 * (view.size(notch, "radius") or 0)) or depth / scale)
-        paper.add_patch(Rectangle((x - width / 2, y - radius - 0.3), width, 2 * radius + 0.6, facecolor="white", linewidth=0))
-        paper.add_patch(Rectangle((x - width / 2, y - radius + depth), width, 2 * (radius - depth), facecolor=PALE, edgecolor=INK, linewidth=0.5))
+        width = scale * (
+            (view.size(notch, "width") if notch.type == "ring_groove" else 2 * (view.size(notch, "radius") or 0))
+            or depth / scale
+        )
+        paper.add_patch(
+            Rectangle((x - width / 2, y - radius - 0.3), width, 2 * radius + 0.6, facecolor="white", linewidth=0)
+        )
+        paper.add_patch(
+            Rectangle(
+                (x - width / 2, y - radius + depth),
+                width,
+                2 * (radius - depth),
+                facecolor=PALE,
+                edgecolor=INK,
+                linewidth=0.5,
+            )
+        )
         paper.vlines([x - width / 2, x + width / 2], y - radius, y + radius, INK, linewidth=0.4)
     elif notch.type == "keyway":
         width = (view.size(notch, "width") or 0) * scale or radius / 2
         length = max((view.size(notch, "length") or 0) * scale or 2 * radius, width)
         style = f"round,pad=0,rounding_size={width / 2}"
-        paper.add_patch(FancyBboxPatch((x - length / 2, y - width / 2), length, width, boxstyle=style, facecolor="white", edgecolor=INK, linewidth=0.5))
+        paper.add_patch(
+            FancyBboxPatch(
+                (x - length / 2, y - width / 2),
+                length,
+                width,
+                boxstyle=style,
+                facecolor="white",
+                edgecolor=INK,
+                linewidth=0.5,
+            )
+        )
     elif notch.type == "cross_hole":
-        paper.add_patch(Circle((x, y), (view.size(notch, "diameter") or 0) * scale / 2 or radius / 5, facecolor="white", edgecolor=INK, linewidth=0.5))
+        paper.add_patch(
+            Circle(
+                (x, y),
+                (view.size(notch, "diameter") or 0) * scale / 2 or radius / 5,
+                facecolor="white",
+                edgecolor=INK,
+                linewidth=0.5,
+            )
+        )
     else:
         paper.vlines(x, y - radius, y + radius, INK, linewidth=0.6, linestyles="dotted")
 
@@ -166,17 +236,63 @@ def _dimensions(view: View, reach: float) -> None:
     """Running dimensions from the left end, and each section's diameter in its widest free interval."""
     solution, paper = view.solution, view.paper
     layout, base = solution.model.layout, view.axis - reach
-    nodes = [node for node in layout.nodes if len(layout.nodes) <= _MOST_DIMENSIONS or node is layout.nodes[0] or node is layout.nodes[-1]]
+    nodes = [
+        node
+        for node in layout.nodes
+        if len(layout.nodes) <= _MOST_DIMENSIONS or node is layout.nodes[0] or node is layout.nodes[-1]
+    ]
     for node, x in zip(nodes, spread_out([view.x(node.x) for node in nodes], 3, 2, WIDTH - 2), strict=True):
-        paper.plot([view.x(node.x)] * 2 + [x] * 2, [view.axis, base - 1.5, base - 3.5, base - 4.5], color=GREY, linewidth=0.3, zorder=0)
-        paper.text(x + 0.7, base - 5, view.figure(node.x), rotation=90, rotation_mode="anchor", ha="right", va="baseline", fontsize=6.5)
+        paper.plot(
+            [view.x(node.x)] * 2 + [x] * 2,
+            [view.axis, base - 1.5, base - 3.5, base - 4.5],
+            color=GREY,
+            linewidth=0.3,
+            zorder=0,
+        )
+        paper.text(
+            x + 0.7,
+            base - 5,
+            view.figure(node.x),
+            rotation=90,
+            rotation_mode="anchor",
+            ha="right",
+            va="baseline",
+            fontsize=6.5,
+        )
     for segment in solution.run.geometry.segments:
-        own = [(b.x - a.x, (a.x + b.x) / 2) for (a, b), section in zip(pairwise(layout.nodes), layout.section_of, strict=True) if section == segment.index]
+        own = [
+            (b.x - a.x, (a.x + b.x) / 2)
+            for (a, b), section in zip(pairwise(layout.nodes), layout.section_of, strict=True)
+            if section == segment.index
+        ]
         gap, middle = max(own)
-        text = f"Ø{view.figure(segment.d.number)}" + (f"/{view.figure(segment.k.number * segment.d.number)}" if segment.k else "")
+        text = f"Ø{view.figure(segment.d.number)}" + (
+            f"/{view.figure(segment.k.number * segment.d.number)}" if segment.k else ""
+        )
         radius, x = segment.d.number * view.scale / 2, view.x(middle)
         if gap * view.scale > text_width(text) + 4:
-            paper.text(x, view.axis + radius + 1, text, ha="center", va="baseline", color=ACCENT, fontweight="bold", fontsize=6.5)
+            paper.text(
+                x,
+                view.axis + radius + 1,
+                text,
+                ha="center",
+                va="baseline",
+                color=ACCENT,
+                fontweight="bold",
+                fontsize=6.5,
+            )
         elif segment.length.number * view.scale > 2.6:
             backing = {"facecolor": PALE, "linewidth": 0, "pad": 0.2}
-            paper.text(x + 0.8, view.axis, text, rotation=90, rotation_mode="anchor", ha="center", va="baseline", color=ACCENT, fontweight="bold", fontsize=6.5, bbox=backing)
+            paper.text(
+                x + 0.8,
+                view.axis,
+                text,
+                rotation=90,
+                rotation_mode="anchor",
+                ha="center",
+                va="baseline",
+                color=ACCENT,
+                fontweight="bold",
+                fontsize=6.5,
+                bbox=backing,
+            )

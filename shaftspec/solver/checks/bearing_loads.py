@@ -17,7 +17,10 @@ _DEEP_GROOVE = ("", "deep_groove_ball")
 def axial_loads(state: State) -> list[Value | None]:
     """One for each bearing. Two tapered roller bearings also push on each other."""
     reactions = state.statics.reactions
-    rows = [state.sheet.block("bearings", "Axial loads").row(r.bearing.name, f"bearing.{r.bearing.name}.") for r in reactions]
+    rows = [
+        state.sheet.block("bearings", "Axial loads").row(r.bearing.name, f"bearing.{r.bearing.name}.")
+        for r in reactions
+    ]
     pair = [index for index, reaction in enumerate(reactions) if reaction.bearing.type == "tapered_roller"]
     loads = [
         row.derive("axial", AXIAL_LOAD, R_x=reaction.fx) if reaction.fx.number and index not in pair else None
@@ -27,12 +30,17 @@ def axial_loads(state: State) -> list[Value | None]:
         cause = "tapered roller bearings are calculated as one opposed pair"
         raise reactions[pair[0]].bearing.fields.refusal("type", cause, "Give the shaft exactly two of them")
     induced = [
-        rows[index].derive("induced_thrust", iso.INDUCED_THRUST, F_r=reactions[index].radial, Y=_factor(reactions[index].bearing, "y"))
+        rows[index].derive(
+            "induced_thrust", iso.INDUCED_THRUST, F_r=reactions[index].radial, Y=_factor(reactions[index].bearing, "y")
+        )
         for index in pair
     ]
     thrust = next((reactions[index].fx for index in pair if reactions[index].fx), None)
     for index, own, mate in zip(pair, induced, induced[::-1], strict=True):
-        state.sheet.assume("The tapered roller bearings are an opposed pair without preload; the locating one takes the thrust, whichever way it acts.")
+        state.sheet.assume(
+            "The tapered roller bearings are an opposed pair without preload; "
+            "the locating one takes the thrust, whichever way it acts."
+        )
         formula = iso.PAIR_LOCATING if reactions[index].fx else iso.PAIR_OTHER
         loads[index] = rows[index].derive("axial", formula, F_own=own, F_mate=mate, K_a=thrust)
     return loads
@@ -41,7 +49,9 @@ def axial_loads(state: State) -> list[Value | None]:
 def _factor(bearing: Part, key: str) -> Value:
     if key not in bearing.fields:
         cause = f"under axial load this bearing needs '{key}', which is not tabulated for its type"
-        raise bearing.fields.refusal(None, cause, "Give the load factors from the maker's catalogue: e, x, y, and y1, x0, y0 where listed")
+        raise bearing.fields.refusal(
+            None, cause, "Give the load factors from the maker's catalogue: e, x, y, and y1, x0, y0 where listed"
+        )
     return bearing.fields.value(key)
 
 
@@ -67,9 +77,14 @@ def dynamic_load(row: Sheet, bearing: Part, radial: Value, axial: Value | None) 
 def _deep_groove_factors(row: Sheet, bearing: Part, axial: Value) -> tuple[Value, Value, Value]:
     rating, relative = bearing.fields.optional("static_rating"), None
     if rating:
-        relative = row.derive("relative_thrust", iso.RELATIVE_THRUST, f_0=bearing.fields.value("f0"), F_a=axial, C_0=rating)
+        relative = row.derive(
+            "relative_thrust", iso.RELATIVE_THRUST, f_0=bearing.fields.value("f0"), F_a=axial, C_0=rating
+        )
         if relative.number > iso.DEEP_GROOVE[-1][0]:
-            row.warn("outside_range", f"The thrust on '{bearing.name}' is beyond ISO 281's table, whose last row is used. Ask its maker.")
+            row.warn(
+                "outside_range",
+                f"The thrust on '{bearing.name}' is beyond ISO 281's table, whose last row is used. Ask its maker.",
+            )
     else:
         row.assume(f"'{bearing.name}' has no static_rating, so its e and Y come from the most severe row of the table.")
     e, y, rows = iso.deep_groove_factors(number(relative))
@@ -84,10 +99,16 @@ def _deep_groove_factors(row: Sheet, bearing: Part, axial: Value) -> tuple[Value
 def static_load(row: Sheet, bearing: Part, radial: Value, axial: Value | None) -> Value | None:
     """None where the factors are lacking and no static rating asks for them."""
     if not number(axial):
-        return row.derive("static_load", iso.EQUIVALENT_LOAD, "P_0", iso.STATIC_LOAD.title, X=UNITY, F_r=radial, Y=None, F_a=None)
+        return row.derive(
+            "static_load", iso.EQUIVALENT_LOAD, "P_0", iso.STATIC_LOAD.title, X=UNITY, F_r=radial, Y=None, F_a=None
+        )
     if bearing.type in _DEEP_GROOVE and "x0" not in bearing.fields:
-        x0 = row.look_up("x0", iso.DEEP_GROOVE_X0, NUMBER, "X_0", "Static radial load factor", "deep groove ball bearing", ISO_76)
-        y0 = row.look_up("y0", iso.DEEP_GROOVE_Y0, NUMBER, "Y_0", "Static axial load factor", "deep groove ball bearing", ISO_76)
+        x0 = row.look_up(
+            "x0", iso.DEEP_GROOVE_X0, NUMBER, "X_0", "Static radial load factor", "deep groove ball bearing", ISO_76
+        )
+        y0 = row.look_up(
+            "y0", iso.DEEP_GROOVE_Y0, NUMBER, "Y_0", "Static axial load factor", "deep groove ball bearing", ISO_76
+        )
     elif not bearing.fields.given("static_rating", "x0"):
         return None
     else:

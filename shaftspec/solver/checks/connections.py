@@ -23,7 +23,9 @@ _HIGH_TORQUE_STRESS = 20.0
 
 
 def judge(run: Run, settings: Fields) -> None:
-    connected = [index for index, element in enumerate(run.model.elements) if _kind(element) or "rated_torque" in element.fields]
+    connected = [
+        index for index, element in enumerate(run.model.elements) if _kind(element) or "rated_torque" in element.fields
+    ]
     if not connected:
         cause = "no element has a connection to calculate, or a rated_torque"
         raise settings.refusal(None, cause, "Give one, or remove this check")
@@ -41,8 +43,14 @@ def judge(run: Run, settings: Fields) -> None:
             _rated(hub, "coupling")
         if _kind(element):
             _CALCULATIONS.get(_kind(element), _rated)(replace(hub, fields=element.fields.group("connection")))
-    if bare := [element.name for element in run.model.elements if element.is_drive and not element.fields.given("connection", "rated_torque")]:
-        run.sheet.warn("not_judged", f"No connection is given for {', '.join(map(repr, bare))}, so none is checked there.")
+    if bare := [
+        element.name
+        for element in run.model.elements
+        if element.is_drive and not element.fields.given("connection", "rated_torque")
+    ]:
+        run.sheet.warn(
+            "not_judged", f"No connection is given for {', '.join(map(repr, bare))}, so none is checked there."
+        )
 
 
 def _kind(element: Part) -> str:
@@ -73,11 +81,15 @@ def _interference_fit(hub: Hub) -> None:
         "E": hub.run.geometry.elastic_modulus,
         "d": d,
     }
-    low = sheet.derive("min_pressure", hubs.FIT_PRESSURE, "p_min", "Least contact pressure", delta=least, delta_s=smoothing, **joint)
+    low = sheet.derive(
+        "min_pressure", hubs.FIT_PRESSURE, "p_min", "Least contact pressure", delta=least, delta_s=smoothing, **joint
+    )
     slip = sheet.derive("slip_torque", hubs.SLIP_TORQUE, mu=fields.value("friction"), p_min=low, d=d, l=length)
     needed = sheet.derive("slip_needed", hubs.SLIP_DEMAND, n_req=hub.safety, T=hub.torque, F_x=hub.thrust, d=d)
     hub.judge("slip", "Interference fit, slip", needed, slip, LAME)
-    high = sheet.derive("max_pressure", hubs.FIT_PRESSURE, "p_max", "Greatest contact pressure", delta=most, delta_s=None, **joint)
+    high = sheet.derive(
+        "max_pressure", hubs.FIT_PRESSURE, "p_max", "Greatest contact pressure", delta=most, delta_s=None, **joint
+    )
     stress = sheet.derive("hub_stress", hubs.HUB_STRESS, p_max=high, D=outside, d=d)
     allowable = sheet.derive("hub_allowable", hubs.ALLOWABLE, S=hub_strength, n_req=hub.safety)
     hub.judge("hub_stress", "Interference fit, hub stress", stress, allowable, LAME)
@@ -97,7 +109,9 @@ def _spline(hub: Hub) -> None:
     pressure = sheet.derive("pressure", hubs.SPLINE_PRESSURE, T=hub.torque, r_m=radius, **flanks)
     allowable = fields.optional("allowable_pressure")
     if not allowable:
-        weakest = sheet.derive("weakest", keys.WEAKEST, S_y_i=hub.yield_strengths() or [hub.needed("allowable_pressure")])
+        weakest = sheet.derive(
+            "weakest", keys.WEAKEST, S_y_i=hub.yield_strengths() or [hub.needed("allowable_pressure")]
+        )
         allowable = sheet.derive("allowable_pressure", hubs.ALLOWABLE, "p_all", S=weakest, n_req=hub.safety)
     hub.judge("pressure", "Spline, flank pressure", pressure, allowable, PRACTICE)
 
@@ -120,7 +134,9 @@ def _pin(hub: Hub) -> None:
         pressure = sheet.derive("hub_pressure", hubs.PIN_HUB_PRESSURE, d_p=pin, D=outside, **loads)
         hub.judge("hub_pressure", "Pin, pressure in the hub", pressure, allowable, PRACTICE)
     else:
-        sheet.assume(f"At '{hub.element.name}' no hub_diameter is given, so the pin's pressure in the hub is not checked.")
+        sheet.assume(
+            f"At '{hub.element.name}' no hub_diameter is given, so the pin's pressure in the hub is not checked."
+        )
 
 
 _CALCULATIONS: dict[str, Callable[[Hub], None]] = {

@@ -36,7 +36,9 @@ def judge(run: Run, settings: Fields) -> None:
             continue
         if ratio and critical:
             needed = sheet.derive("needed", NEEDED, k_n=ratio, n=speed)
-            sheet.judge("critical_speed.min_ratio", "Critical speed over running speed", "mode 1", needed, critical[0], DYNAMICS)
+            sheet.judge(
+                "critical_speed.min_ratio", "Critical speed over running speed", "mode 1", needed, critical[0], DYNAMICS
+            )
         if separation:
             _separate(sheet, settings, "separation", "Separation from lateral modes", critical, speed, separation, None)
         for order in settings.items("torsional_orders").values():
@@ -51,13 +53,23 @@ def _torsional_modes(state: State, settings: Fields) -> list[Value]:
         cause = "a massless shaft needs two polar inertias to have a torsional mode"
         raise settings.refusal("torsional_orders", cause, "Give polar_inertia to the elements")
     if bare := [load.element.name for load in state.loads if load.element.is_drive and not load.polar_inertia]:
-        message = f"No polar inertia is given at {', '.join(map(repr, bare))}, so the torsional modes leave out what is coupled there."
+        message = (
+            f"No polar inertia is given at {', '.join(map(repr, bare))}, so the torsional modes leave out "
+            "what is coupled there."
+        )
         state.sheet.warn("torsional_inertia", message)
     return state.torsional
 
 
 def _separate(
-    sheet: Sheet, settings: Fields, id: str, title: str, modes: list[Value], speed: Value, margin: Value, order: Value | None
+    sheet: Sheet,
+    settings: Fields,
+    id: str,
+    title: str,
+    modes: list[Value],
+    speed: Value,
+    margin: Value,
+    order: Value | None,
 ) -> None:
     """Judges the nearest mode on each side of an excitation."""
     excitation, terms = speed.number * (order.number if order else 1), {"s": margin, "k": order or UNITY, "n": speed}
@@ -76,11 +88,18 @@ def _separate(
 
 def warn_if_near(run: Run) -> None:
     """Whether or not the check is listed."""
-    near = [state for state in run.running if state.lateral.critical and number(state.case.speed) > state.lateral.critical[0].number / 2]
+    near = [
+        state
+        for state in run.running
+        if state.lateral.critical and number(state.case.speed) > state.lateral.critical[0].number / 2
+    ]
     if near:
         state = max(near, key=lambda state: number(state.case.speed) / state.lateral.critical[0].number)
         assert state.case.speed
         speed, critical = state.case.speed, state.lateral.critical[0]
         above = "above" if speed.number > critical.number else "above half"
-        message = f"The running speed, {state.sheet.show(speed)}, is {above} the first critical speed, {state.sheet.show(critical)}"
+        message = (
+            f"The running speed, {state.sheet.show(speed)}, is {above} the first critical speed, "
+            f"{state.sheet.show(critical)}"
+        )
         run.sheet.warn("near_critical_speed", f"{message}{f' (case {state.case.label})' if state.case.label else ''}.")

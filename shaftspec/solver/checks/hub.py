@@ -34,10 +34,14 @@ class Hub:
         hub = self.fields.optional("hub_yield_strength")
         for part, strength in (("shaft", shaft), ("hub", hub)):
             if not strength:
-                self.sheet.assume(f"At '{self.element.name}' the {part}'s yield strength is not given, and is taken not to govern.")
+                self.sheet.assume(
+                    f"At '{self.element.name}' the {part}'s yield strength is not given, and is taken not to govern."
+                )
         return [*own, *present(shaft, hub)]
 
-    def judge(self, aspect: str, title: str, demand: Value, capacity: Value, source: Source, sizes: bool = True) -> None:
+    def judge(
+        self, aspect: str, title: str, demand: Value, capacity: Value, source: Source, sizes: bool = True
+    ) -> None:
         id = f"connections.{self.element.name}.{aspect}"
         check = self.sheet.case(self.case, "").judge(id, title, self.element.name, demand, capacity, source, sizes)
         if sizes:

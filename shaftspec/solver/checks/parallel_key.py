@@ -5,7 +5,7 @@ import math
 from shaftspec.errors import SizeError
 from shaftspec.solver.checks.hub import Hub
 from shaftspec.standards import keys
-from shaftspec.trace.units import LENGTH
+from shaftspec.trace.units import LENGTH, System
 from shaftspec.trace.value import UNITY, Argument, Value
 
 
@@ -41,7 +41,9 @@ def judge(hub: Hub) -> None:
     sheet.derive("shear_stress", keys.SHEAR_STRESS, F=force, b=width, l_e=bearing, i_e=carrying)
     sheet.derive("pressure", keys.PRESSURE, F=force, h_e=flank, l_e=bearing, i_e=carrying)
     if required.number > keys.EVEN_LENGTH * d.number:
-        message = f"The key of '{hub.element.name}' needs more than 1.5 shaft diameters of length, and so carries unevenly."
+        message = (
+            f"The key of '{hub.element.name}' needs more than 1.5 shaft diameters of length, and so carries unevenly."
+        )
         sheet.warn("long_key", f"{message} Consider two keys, a stronger key or a spline.")
     hub.judge("key", "Key length", required, bearing, standard.source)
 
@@ -56,7 +58,9 @@ def _standard_name(hub: Hub) -> str:
     inches = unit == "in" if unit else sizes.startswith("inch") or sizes.endswith(("in", "inch", '"'))
     name = "ansi_b17" if inches else "din6885"
     why = "in inches" if inches else "metric"
-    hub.sheet.assume(f"The key of '{hub.element.name}' follows {keys.STANDARDS[name].source.short}, since its sizes are {why}.")
+    hub.sheet.assume(
+        f"The key of '{hub.element.name}' follows {keys.STANDARDS[name].source.short}, since its sizes are {why}."
+    )
     return name
 
 
@@ -69,16 +73,26 @@ def _need_row(hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | N
 
 def _tabulated(hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | None, key: str) -> Value:
     section = _need_row(hub, standard, section)
-    symbol, title = {"width": ("b", "Key width"), "height": ("h", "Key height"), "depth": ("t_1", "Depth in the shaft")}[key]
-    system = "si" if section.depth else "us"
+    symbol, title = {
+        "width": ("b", "Key width"),
+        "height": ("h", "Key height"),
+        "depth": ("t_1", "Depth in the shaft"),
+    }[key]
+    system: System = "si" if section.depth else "us"
     over, up_to = (f"{LENGTH.to_unit(limit, LENGTH.unit(system)):g}" for limit in (section.smallest, section.largest))
     row = f"shafts over {over} and up to {up_to} {LENGTH.unit(system)}"
     return hub.sheet.look_up(key, getattr(section, key), LENGTH, symbol, title, row, standard.source, hub.segment.d)
 
 
-def _standard_length(hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | None, required: Value, idle: Value | None) -> Value:
+def _standard_length(
+    hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | None, required: Value, idle: Value | None
+) -> Value:
     lengths = _need_row(hub, standard, section).lengths
     needed = required.number + (idle.number if idle else 0)
-    length = next((length for length in lengths if length >= needed and (not idle or length > idle.number)), lengths[-1])
-    row = "the shortest listed length that suffices" if length >= needed else "the longest listed length for this section"
+    length = next(
+        (length for length in lengths if length >= needed and (not idle or length > idle.number)), lengths[-1]
+    )
+    row = (
+        "the shortest listed length that suffices" if length >= needed else "the longest listed length for this section"
+    )
     return hub.sheet.look_up("length", length, LENGTH, "l", "Key length chosen", row, standard.source, required)

@@ -26,7 +26,11 @@ def judge_twist(run: Run, settings: Fields) -> None:
         if total:
             sheet.judge("twist.total", "Total twist", "whole shaft", twist.total, total, _source(total))
         if rate:
-            where = f"section {twist.worst.section + 1}" if twist.worst and len(run.geometry.segments) > 1 else "whole shaft"
+            where = (
+                f"section {twist.worst.section + 1}"
+                if twist.worst and len(run.geometry.segments) > 1
+                else "whole shaft"
+            )
             check = sheet.judge("twist.per_length", "Twist per length", where, twist.rate, rate, _source(rate))
             if twist.worst:
                 run.strains(twist.worst.section, check.utilisation.number)
@@ -50,10 +54,13 @@ def judge_deflection(run: Run, settings: Fields) -> None:
             deflection, slope = limits.get(name, (None, None))
             if deflection:
                 demand = state.deflection.station(name).deflection
-                state.sheet.judge(f"deflection.{name}.deflection", "Deflection", name, demand, deflection, _source(deflection))
+                state.sheet.judge(
+                    f"deflection.{name}.deflection", "Deflection", name, demand, deflection, _source(deflection)
+                )
             if slope:
-                demand = state.deflection.station(name).slope
-                state.sheet.judge(f"deflection.{name}.slope", "Slope", name, demand, slope, _source(slope))
+                turn = state.deflection.station(name).slope
+                assert turn is not None
+                state.sheet.judge(f"deflection.{name}.slope", "Slope", name, turn, slope, _source(slope))
 
 
 def _bearing_limit(sheet: Sheet, bearing: Part) -> Value | None:
@@ -70,11 +77,21 @@ def _bearing_limit(sheet: Sheet, bearing: Part) -> Value | None:
 
 
 def _element_limits(sheet: Sheet, element: Part) -> tuple[Value | None, Value | None]:
-    deflection, slope, name = element.fields.optional("max_deflection"), element.fields.optional("max_slope"), element.name
+    deflection, slope, name = (
+        element.fields.optional("max_deflection"),
+        element.fields.optional("max_slope"),
+        element.name,
+    )
     if element.type not in GEARS:
         return deflection, slope
     why = "the default for a gear"
     return (
-        deflection or sheet.default(f"{name}.deflection", stiffness_limits.GEAR_DEFLECTION, LENGTH, "y_all", f"Deflection limit at {name}", why),
-        slope or sheet.default(f"{name}.slope", stiffness_limits.GEAR_SLOPE, ANGLE, "theta_all", f"Slope limit at {name}", why),
+        deflection
+        or sheet.default(
+            f"{name}.deflection", stiffness_limits.GEAR_DEFLECTION, LENGTH, "y_all", f"Deflection limit at {name}", why
+        ),
+        slope
+        or sheet.default(
+            f"{name}.slope", stiffness_limits.GEAR_SLOPE, ANGLE, "theta_all", f"Slope limit at {name}", why
+        ),
     )

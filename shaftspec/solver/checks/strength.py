@@ -16,7 +16,10 @@ from shaftspec.trace.units import NUMBER
 from shaftspec.trace.value import UNITY, Argument, Value
 
 TITLES = {"max_shear": "Strength, maximum shear stress", "max_normal": "Strength, maximum normal stress"}
-_DIAMETERS = {"max_shear": (code.SHEAR_DIAMETER, "T_e", "tau_all"), "max_normal": (code.NORMAL_DIAMETER, "M_e", "sigma_all")}
+_DIAMETERS = {
+    "max_shear": (code.SHEAR_DIAMETER, "T_e", "tau_all"),
+    "max_normal": (code.NORMAL_DIAMETER, "M_e", "sigma_all"),
+}
 
 
 @dataclass(frozen=True)
@@ -56,14 +59,20 @@ class _Method:
     def __init__(self, run: Run, settings: Fields) -> None:
         self._run, self._settings = run, settings
         self._sheet = run.sheet.block("strength", "Factors and allowable stresses", "strength.")
-        self._factors = {rotating: self._shock_factors(rotating) for rotating in sorted({case.rotation != "none" for case in run.model.cases})}
+        self._factors = {
+            rotating: self._shock_factors(rotating)
+            for rotating in sorted({case.rotation != "none" for case in run.model.cases})
+        }
         node_of, notches = run.model.layout.node_of, run.model.notches
         self._keyways = {node_of[notch.name] for notch in notches if notch.type == "keyway"}
         by_depth = sorted((notch for notch in notches if cut_depth(notch)), key=lambda notch: number(cut_depth(notch)))
         self._grooves = {node_of[notch.name]: notch for notch in by_depth}
         self._lengths: dict[int, Value] = {}
         self.allowables, self._at_keyways = self._allowable_stresses()
-        self._sheet.assume("The strength check takes nominal stresses, at the root of a groove; notch factors enter the fatigue check only.")
+        self._sheet.assume(
+            "The strength check takes nominal stresses, at the root of a groove; "
+            "notch factors enter the fatigue check only."
+        )
 
     def _shock_factors(self, rotating: bool) -> list[Value]:
         factors = []
@@ -74,28 +83,42 @@ class _Method:
             load, schema = self._settings.word("load", self._sheet.assume), self._settings.schema["properties"][key]
             kind = "rotating" if rotating else "stationary"
             row, amount = f"{kind} shaft, {load.replace('_', ' ')}", code.SHOCK_FACTORS[rotating][load][index]
-            factors.append(self._sheet.look_up(f"{key}_{kind}", amount, NUMBER, schema["x-symbol"], schema["title"], row, ASME_CODE))
+            factors.append(
+                self._sheet.look_up(
+                    f"{key}_{kind}", amount, NUMBER, schema["x-symbol"], schema["title"], row, ASME_CODE
+                )
+            )
         return factors
 
     def _allowable_stresses(self) -> tuple[dict[str, Value], dict[str, Value]]:
         """By theory: the allowable stress, and where it differs, that at a keyway."""
         sheet, settings, strengths = self._sheet, self._settings, self._run.strengths
-        given = {theory: settings.optional(key) for theory, key in zip(TITLES, ("allowable_shear", "allowable_normal"), strict=True)}
+        given = {
+            theory: settings.optional(key)
+            for theory, key in zip(TITLES, ("allowable_shear", "allowable_normal"), strict=True)
+        }
         allowables = {theory: value for theory, value in given.items() if value}
         if factor := settings.optional("safety_factor"):
             brittle = self._run.model.material.fields.flag("brittle", sheet.assume)
             if strengths.known("yield_strength"):
-                allowables["max_shear"] = sheet.derive("allowable_shear", code.FACTORED_SHEAR, S_y=strengths.yielding(), n_req=factor)
+                allowables["max_shear"] = sheet.derive(
+                    "allowable_shear", code.FACTORED_SHEAR, S_y=strengths.yielding(), n_req=factor
+                )
             strength = strengths.ultimate() if brittle else strengths.yielding()
             allowables["max_normal"] = sheet.derive("allowable_normal", code.FACTORED_NORMAL, S=strength, n_req=factor)
         if allowables:
             if self._keyways:
-                sheet.assume("The allowable stresses are not reduced at keyways, since they are not the code's own values.")
+                sheet.assume(
+                    "The allowable stresses are not reduced at keyways, since they are not the code's own values."
+                )
             if "max_normal" not in allowables and self._run.model.material.fields.flag("brittle"):
                 sheet.warn("unsuited", "A brittle material fails by normal stress, and no allowable_normal is given.")
             return allowables, {}
         both = {"S_y": strengths.yielding(), "S_ut": strengths.ultimate()}
-        shear, normal = sheet.derive("allowable_shear", code.CODE_SHEAR, **both), sheet.derive("allowable_normal", code.CODE_NORMAL, **both)
+        shear, normal = (
+            sheet.derive("allowable_shear", code.CODE_SHEAR, **both),
+            sheet.derive("allowable_normal", code.CODE_NORMAL, **both),
+        )
         allowables = {"max_shear": shear, "max_normal": normal}
         return allowables, {
             theory: sheet.derive(f"{theory}.allowable_at_keyway", code.AT_KEYWAY, f"{plain.symbol}_k", plain=plain)
@@ -111,13 +134,17 @@ class _Method:
         if number(cut.axial):
             alpha = self._column_factor(row, cut, root) if number(cut.axial) < 0 else UNITY
             axial = row.derive("axial_moment", code.AXIAL_MOMENT, alpha=alpha, N=cut.axial, d=root.d, k=root.k)
-        torque = row.derive("equivalent_torque", code.EQUIVALENT_TORQUE, K_m=k_m, M=cut.moment, M_N=axial, K_t=k_t, T=cut.torque)
+        torque = row.derive(
+            "equivalent_torque", code.EQUIVALENT_TORQUE, K_m=k_m, M=cut.moment, M_N=axial, K_t=k_t, T=cut.torque
+        )
         allowables, stressed = (self._at_keyways if cut.node in self._keyways else None) or self.allowables, {}
         if "max_shear" in allowables:
             stress = row.derive("shear_stress", code.SHEAR_STRESS, T_e=torque, d=root.d, k=root.k)
             stressed["max_shear"] = _Stressed(cut, stress, allowables["max_shear"], torque, root.k)
         if "max_normal" in allowables:
-            moment = row.derive("equivalent_moment", code.EQUIVALENT_MOMENT, K_m=k_m, M=cut.moment, M_N=axial, T_e=torque)
+            moment = row.derive(
+                "equivalent_moment", code.EQUIVALENT_MOMENT, K_m=k_m, M=cut.moment, M_N=axial, T_e=torque
+            )
             stress = row.derive("normal_stress", code.NORMAL_STRESS, M_e=moment, d=root.d, k=root.k)
             stressed["max_normal"] = _Stressed(cut, stress, allowables["max_normal"], moment, root.k)
         return stressed
@@ -130,7 +157,9 @@ class _Method:
             cause = "the shaft is slender and in compression, so its column factor needs the material's yield_strength"
             raise self._settings.refusal(None, cause, "Add it under material", MissingDataError)
         material = {"S_y": self._run.strengths.yielding(), "E": self._run.geometry.elastic_modulus}
-        return row.derive("column_factor", code.LONG_COLUMN, lam=slenderness, c=self._settings.value("end_fixity"), **material)
+        return row.derive(
+            "column_factor", code.LONG_COLUMN, lam=slenderness, c=self._settings.value("end_fixity"), **material
+        )
 
     def _column_length(self, x: float) -> Value:
         """The span that holds x. On an overhang: the next span, or twice the overhang if that is longer."""

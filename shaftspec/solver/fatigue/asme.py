@@ -47,7 +47,9 @@ class AsmeB106:
         if not b106.TEMPERATURES[0] <= temperature.number <= b106.TEMPERATURES[1] + 0.5:
             cause = "ASME B106.1M gives no temperature factor outside −57 to 204 °C"
             raise operation.refusal("temperature", cause, "Give checks.fatigue.temperature_factor")
-        return self._sheet.look_up("temperature_factor", 1, NUMBER, "k_d", "Temperature factor", "−57 to 204 °C", B106, temperature)
+        return self._sheet.look_up(
+            "temperature_factor", 1, NUMBER, "k_d", "Temperature factor", "−57 to 204 °C", B106, temperature
+        )
 
     @cached_property
     def _hardness(self) -> Value:
@@ -72,7 +74,9 @@ class AsmeB106:
         if self._given_limit:
             limit = sheet.derive("endurance_limit", b106.FROM_GIVEN_LIMIT, k_f=reduction, S_e_0=self._given_limit)
         else:
-            limit = sheet.derive("endurance_limit", b106.ENDURANCE_LIMIT, k_b=b106.size_factor(sheet, d), k_f=reduction, **self._common)
+            limit = sheet.derive(
+                "endurance_limit", b106.ENDURANCE_LIMIT, k_b=b106.size_factor(sheet, d), k_f=reduction, **self._common
+            )
         s_y = self._yield
 
         def prove(row: Sheet, state: State, cut: Cut) -> Proof:
@@ -92,7 +96,13 @@ class AsmeB106:
                 diameter = b106.DIAMETER, {"n_req": self.required, "k": k, **terms}
             z = math.pi * d.number**3 * (1 - number(k) ** 4) / 32
             mean = math.hypot(number(steady), math.sqrt(0.75) * number(torque) / z)
-            point = WorkingPoint(mean, number(reversed_moment) / z, lambda m: limit.number * math.sqrt(max(0, 1 - (m / s_y.number) ** 2)), s_y.number, None)
+            point = WorkingPoint(
+                mean,
+                number(reversed_moment) / z,
+                lambda m: limit.number * math.sqrt(max(0, 1 - (m / s_y.number) ** 2)),
+                s_y.number,
+                None,
+            )
             return Proof(safety, point=point, diameter=diameter)
 
         return Resistance(prove)

@@ -71,19 +71,34 @@ def judge(run: Run, settings: Fields) -> None:
             key = finding.state, finding.static
             plain[key] = min(plain.get(key, finding), finding, key=_Finding.margin)
     for finding in plain.values():
-        _judge(run, method, finding, "plain_section", f"plain shaft at {finding.cut.label.partition(': ')[2] or finding.cut.label}")
-    run.utilisation_at["Fatigue, plain shaft"] = lambda state, cut: _utilisation(method, resistances[cut.section], state, cut)
+        _judge(
+            run,
+            method,
+            finding,
+            "plain_section",
+            f"plain shaft at {finding.cut.label.partition(': ')[2] or finding.cut.label}",
+        )
+    run.utilisation_at["Fatigue, plain shaft"] = lambda state, cut: _utilisation(
+        method, resistances[cut.section], state, cut
+    )
 
 
 def _state_limits(run: Run, settings: Fields, method: Method) -> None:
     sheet, cases = run.sheet, run.model.cases
     sheet.assume("At a notch, fatigue takes the larger side of each jump in moment, torque and axial force together.")
     if len(cases) > 1:
-        sheet.assume("Changes from one load case or sense of rotation to another are too few to count as fatigue cycles.")
+        sheet.assume(
+            "Changes from one load case or sense of rotation to another are too few to count as fatigue cycles."
+        )
     if any(case.peak for case in cases) and not method.static_title and "strength" not in run.model.checks:
-        sheet.warn("not_judged", "ASME B106.1M has no static proof, so nothing judges the shaft in a peak case. List strength.")
+        sheet.warn(
+            "not_judged", "ASME B106.1M has no static proof, so nothing judges the shaft in a peak case. List strength."
+        )
     if any(element.type == "crank" for element in run.model.elements) and "alternating_torque" not in settings:
-        sheet.warn("unsuited", "A crank's torque fluctuates, but the fatigue check takes it as steady. Give alternating_torque.")
+        sheet.warn(
+            "unsuited",
+            "A crank's torque fluctuates, but the fatigue check takes it as steady. Give alternating_torque.",
+        )
     if not run.model.notches:
         sheet.warn("no_notches", "No notch is declared, so the fatigue check holds for a perfectly plain shaft only.")
 
@@ -110,14 +125,19 @@ def _utilisation(method: Method, resistance: Resistance, state: State, cut: Cut)
 
 def _worst_cut(method: Method, resistance: Resistance, state: State, segment: Segment) -> Cut:
     """Of the cuts with the same torque and axial force, only that with the greatest moment can be the worst."""
-    cuts = sorted((cut for cut in state.statics.cuts if cut.section == segment.index), key=lambda cut: number(cut.moment))
+    cuts = sorted(
+        (cut for cut in state.statics.cuts if cut.section == segment.index), key=lambda cut: number(cut.moment)
+    )
     rivals = list({(number(cut.torque), number(cut.axial)): cut for cut in cuts}.values())
     return rivals[0] if len(rivals) == 1 else max(rivals, key=lambda cut: _utilisation(method, resistance, state, cut))
 
 
 def _findings(run: Run, method: Method, site: Site, resistance: Resistance, cuts: dict[State, Cut]) -> list[_Finding]:
     block = site.sheet.part("Stresses and safety factors")
-    proofs = {state: resistance.prove(block.case(state.case.label, state.case.prefix), state, cut) for state, cut in cuts.items()}
+    proofs = {
+        state: resistance.prove(block.case(state.case.label, state.case.prefix), state, cut)
+        for state, cut in cuts.items()
+    }
     fatigue = [_Finding(site, state, cuts[state], False, proofs[state].fatigue, proofs[state]) for state in run.running]
     worst = min(fatigue, key=_Finding.margin)
     if resistance.over_duties:
@@ -125,20 +145,40 @@ def _findings(run: Run, method: Method, site: Site, resistance: Resistance, cuts
         fatigue = [worst]
     elif worst.safety and all(state.case.prefix for state in run.states):
         block.alias("safety_factor", worst.safety, "Least safety factor of all cases")
-    static = [_Finding(site, state, cuts[state], True, proof.static, proof) for state, proof in proofs.items() if method.static_title]
+    static = [
+        _Finding(site, state, cuts[state], True, proof.static, proof)
+        for state, proof in proofs.items()
+        if method.static_title
+    ]
     for finding in (*fatigue, *static):
-        run.strains(site.root.segment.index, (method.static_required if finding.static else method.required).number / finding.margin())
+        run.strains(
+            site.root.segment.index,
+            (method.static_required if finding.static else method.required).number / finding.margin(),
+        )
     if worst.safety:
         case = worst.state.case.label if worst.state else _DUTY_CYCLE
         diameter, required = site.root.segment.d.number, method.required.number
-        run.fatigue.append(FatigueResult(site.label, worst.cut.x, diameter, bool(site.notch), case, worst.safety.number, required, worst.proof.point))
+        run.fatigue.append(
+            FatigueResult(
+                site.label,
+                worst.cut.x,
+                diameter,
+                bool(site.notch),
+                case,
+                worst.safety.number,
+                required,
+                worst.proof.point,
+            )
+        )
     return [*fatigue, *static]
 
 
 def _judge(run: Run, method: Method, finding: _Finding, name: str, where: str) -> None:
     sheet: Sheet = finding.state.sheet if finding.state else run.sheet.case(_DUTY_CYCLE, "")
     id = f"fatigue.{name}.static" if finding.static else f"fatigue.{name}"
-    title, required = (method.static_title, method.static_required) if finding.static else (method.title, method.required)
+    title, required = (
+        (method.static_title, method.static_required) if finding.static else (method.title, method.required)
+    )
     if finding.safety:
         check = sheet.judge(id, title, where, required, finding.safety, method.source)
     else:

@@ -41,19 +41,33 @@ class Din743:
     def __init__(self, run: Run, settings: Fields) -> None:
         self._settings = settings
         self._sheet = sheet = run.sheet.block("fatigue", "Factors common to the whole shaft", "fatigue.")
-        self._tensile, self._yield = run.strengths.ultimate(always_scaled=True), run.strengths.yielding(always_scaled=True)
+        self._tensile, self._yield = (
+            run.strengths.ultimate(always_scaled=True),
+            run.strengths.yielding(always_scaled=True),
+        )
         self._refuse_what_is_not_covered(run)
-        least = sheet.default("least_safety", din.LEAST_SAFETY, NUMBER, "S_min", "Required safety factor", "the least that DIN 743 allows")
+        least = sheet.default(
+            "least_safety", din.LEAST_SAFETY, NUMBER, "S_min", "Required safety factor", "the least that DIN 743 allows"
+        )
         self.required = settings.optional("safety_factor") or least
         self.static_required = settings.optional("yield_safety_factor") or self.required
         if min(self.required.number, self.static_required.number) < din.LEAST_SAFETY:
             sheet.warn("outside_range", "A required safety factor is below 1.2, the least that DIN 743 allows.")
-        self._roughness = {"normal": sheet.derive("roughness_factor", din.ROUGHNESS, R_z=settings.value("roughness"), sigma_B=self._tensile)}
-        self._roughness["shear"] = sheet.derive("roughness_factor_torsion", din.ROUGHNESS_TORSION, K=self._roughness["normal"])
+        self._roughness = {
+            "normal": sheet.derive(
+                "roughness_factor", din.ROUGHNESS, R_z=settings.value("roughness"), sigma_B=self._tensile
+            )
+        }
+        self._roughness["shear"] = sheet.derive(
+            "roughness_factor_torsion", din.ROUGHNESS_TORSION, K=self._roughness["normal"]
+        )
         self._ring_roughness: dict[str, Value] = {}
         self._overload_case = settings.value("overload_case")
         sheet.record.consider(self._overload_case)
-        sheet.assume("DIN 743 is applied without a hard surface layer, and takes the material's strengths as those of its reference size.")
+        sheet.assume(
+            "DIN 743 is applied without a hard surface layer, and takes the material's strengths as those of "
+            "its reference size."
+        )
 
     def _refuse_what_is_not_covered(self, run: Run) -> None:
         operation = run.model.fields.group("operation")
@@ -71,12 +85,18 @@ class Din743:
             return None if notch in _TESTED_WITH_THEIR_SURFACE else self._roughness[kind]
         if not self._ring_roughness:
             sheet = self._sheet.part("Roughness at ring grooves")
-            depth = sheet.look_up("specimen_roughness", 0.02, ROUGHNESS, "R_z_B", "Roughness of the specimen", "ring groove", DIN_743)
-            normal = sheet.derive("specimen_roughness_factor", din.ROUGHNESS, "K_F_sigma_B", R_z=depth, sigma_B=self._tensile)
+            depth = sheet.look_up(
+                "specimen_roughness", 0.02, ROUGHNESS, "R_z_B", "Roughness of the specimen", "ring groove", DIN_743
+            )
+            normal = sheet.derive(
+                "specimen_roughness_factor", din.ROUGHNESS, "K_F_sigma_B", R_z=depth, sigma_B=self._tensile
+            )
             shear = sheet.derive("specimen_roughness_factor_torsion", din.ROUGHNESS_TORSION, "K_F_tau_B", K=normal)
             for name, specimen in (("normal", normal), ("shear", shear)):
                 own = self._roughness[name]
-                self._ring_roughness[name] = sheet.derive(f"ring_roughness_{name}", din.RELATIVE_ROUGHNESS, f"{own.symbol}_r", own=own, specimen=specimen)
+                self._ring_roughness[name] = sheet.derive(
+                    f"ring_roughness_{name}", din.RELATIVE_ROUGHNESS, f"{own.symbol}_r", own=own, specimen=specimen
+                )
         return self._ring_roughness[kind]
 
     def prepare(self, site: Site) -> Resistance:
@@ -84,18 +104,27 @@ class Din743:
         if notch:
             factors = site.sheet.part(f"Notch factors: {notch.type.replace('_', ' ')}")
             if notch.type == "cross_hole" and site.root.k:
-                raise notch.fields.refusal(None, "DIN 743 does not cover a cross hole in a hollow shaft", "Use a custom notch")
+                raise notch.fields.refusal(
+                    None, "DIN 743 does not cover a cross hole in a hollow shaft", "Use a custom notch"
+                )
             hole = site.hole_radius(factors) if notch.type == "cross_hole" else None
             betas = notch_factors(factors, site, self._tensile, self._yield, hole)
         sheet = site.sheet.part("Strength of the part")
         sections = _sections(sheet, site, hole)
         size = sheet.derive("geometric_size_factor", din.GEOMETRIC_SIZE, d=site.root.d)
-        capacities = {load: _Capacity(sections[load], self._limits(sheet, site, load, betas.get(load), size)) for load in site.loads}
+        capacities = {
+            load: _Capacity(sections[load], self._limits(sheet, site, load, betas.get(load), size))
+            for load in site.loads
+        }
         return Resistance(lambda row, state, cut: self._prove(row, state, cut, capacities))
 
     def _limits(self, sheet: Sheet, site: Site, load: str, notch: Beta | None, size: Value) -> dict[str, Value]:
         strengthening = self._settings.value("surface_strengthening") if notch else UNITY
-        terms: dict[str, Argument] = {"beta": notch.beta if notch else UNITY, "K_2": UNITY if load == "axial" else size, "K_V": strengthening}
+        terms: dict[str, Argument] = {
+            "beta": notch.beta if notch else UNITY,
+            "K_2": UNITY if load == "axial" else size,
+            "K_V": strengthening,
+        }
         if roughness := self._roughness_factor(site, load):
             total = sheet.derive(f"total_factor_{load}", din.TOTAL_FACTOR[load], K_F=roughness, **terms)
         else:
@@ -107,7 +136,9 @@ class Din743:
         if notch and site.notch and site.notch.type in _ALL_ROUND and load != "torsion":
             increase = din.yield_increase(sheet, load, notch.alpha or notch.beta)
         support = din.static_support(sheet, load, bool(site.root.k)) or UNITY
-        limit = sheet.derive(f"yield_limit_{load}", din.YIELD_LIMIT[load], K_2F=support, gamma_F=increase, sigma_S=self._yield)
+        limit = sheet.derive(
+            f"yield_limit_{load}", din.YIELD_LIMIT[load], K_2F=support, gamma_F=increase, sigma_S=self._yield
+        )
         return {"WK": strength, "psi": psi, "FK": limit}
 
     def _prove(self, row: Sheet, state: State, cut: Cut, capacities: dict[str, _Capacity]) -> Proof:
@@ -123,30 +154,55 @@ class Din743:
                 row.record.consider(share)
                 means[load] = row.derive(f"mean_{load}", din.MEAN_STRESS[load], load=value, section=section)
             if reverses or share.number:
-                amplitudes[load] = row.derive(f"amplitude_{load}", din.AMPLITUDE[load], share=UNITY if reverses else share, load=value, section=section)
+                amplitudes[load] = row.derive(
+                    f"amplitude_{load}",
+                    din.AMPLITUDE[load],
+                    share=UNITY if reverses else share,
+                    load=value,
+                    section=section,
+                )
             factor = UNITY if state.case.peak else self._settings.value("peak_factor")
-            static[_named(load, "max")] = row.derive(f"peak_{load}", din.PEAK_STRESS[load], f_p=factor, mean=means[load], amplitude=amplitudes.get(load))
+            static[_named(load, "max")] = row.derive(
+                f"peak_{load}", din.PEAK_STRESS[load], f_p=factor, mean=means[load], amplitude=amplitudes.get(load)
+            )
             static[_named(load, "FK")] = capacities[load].limits["FK"]
-        safety = row.derive("static_safety_factor", din.STATIC_SAFETY, **dict.fromkeys(din.STATIC_SAFETY.parameters) | static)
+        safety = row.derive(
+            "static_safety_factor", din.STATIC_SAFETY, **dict.fromkeys(din.STATIC_SAFETY.parameters) | static
+        )
         if state.case.peak or not amplitudes:
             return Proof(None, safety)
         return self._fatigue(row, means, amplitudes, capacities, safety)
 
-    def _fatigue(self, row: Sheet, means: dict[str, Value | None], amplitudes: dict[str, Value], capacities: dict[str, _Capacity], static: Value) -> Proof:
+    def _fatigue(
+        self,
+        row: Sheet,
+        means: dict[str, Value | None],
+        amplitudes: dict[str, Value],
+        capacities: dict[str, _Capacity],
+        static: Value,
+    ) -> Proof:
         normal = din.equivalent_mean(row, means)
         terms: dict[str, Argument] = dict.fromkeys(din.FATIGUE_SAFETY.parameters)
         points = []
         for load, amplitude in amplitudes.items():
             limits, mean = capacities[load].limits, stressed(normal)
             if load == "torsion":
-                mean = row.derive("equivalent_mean_shear", din.EQUIVALENT_SHEAR, sigma_mv=normal) if normal.number > 0 else None
+                mean = (
+                    row.derive("equivalent_mean_shear", din.EQUIVALENT_SHEAR, sigma_mv=normal)
+                    if normal.number > 0
+                    else None
+                )
             crushing = capacities.get("axial", capacities[load]).limits["FK"]
-            endurable = din.endurable_amplitude(row, load, int(self._overload_case.number), mean, amplitude, limits, crushing)
+            endurable = din.endurable_amplitude(
+                row, load, int(self._overload_case.number), mean, amplitude, limits, crushing
+            )
             wk, psi, fk = (limits[name].number for name in ("WK", "psi", "FK"))
             points.append(WorkingPoint(number(mean), amplitude.number, partial(_smith_limit, wk, psi, fk), fk, None))
             if endurable.number <= 0:
                 limit = crushing if number(mean) < 0 else limits["FK"]
-                return Proof(row.derive("safety_factor", din.MEAN_YIELDS, FK=limit, mv=mean, a=amplitude), static, points[-1])
+                return Proof(
+                    row.derive("safety_factor", din.MEAN_YIELDS, FK=limit, mv=mean, a=amplitude), static, points[-1]
+                )
             terms |= {_named(load, "a"): amplitude, _named(load, "ADK"): endurable}
         return Proof(row.derive("safety_factor", din.FATIGUE_SAFETY, **terms), static, points[0])
 
@@ -159,7 +215,11 @@ def _sections(sheet: Sheet, site: Site, hole: Value | None) -> dict[str, Value]:
     """What each kind of load is divided by: the net section at a cross hole, else the root's."""
     d, k, axial = site.root.d, site.root.k, "axial" in site.loads
     if hole:
-        formulas = {"bending": din743_notches.NET_BENDING, "torsion": din743_notches.NET_TORSION, "axial": din743_notches.NET_AREA}
+        formulas = {
+            "bending": din743_notches.NET_BENDING,
+            "torsion": din743_notches.NET_TORSION,
+            "axial": din743_notches.NET_AREA,
+        }
         return {load: sheet.derive(f"section_{load}", formulas[load], d=d, r=hole) for load in site.loads}
     bending = sheet.derive("section_bending", SECTION_MODULUS_OF, "W_b", d=d, k=k)
     sections = {"bending": bending, "torsion": sheet.derive("section_torsion", din.TORSION_MODULUS, W_b=bending)}

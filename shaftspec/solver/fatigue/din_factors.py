@@ -6,12 +6,10 @@ from shaftspec.solver.fatigue.site import Site
 from shaftspec.standards import din743_notches as din
 from shaftspec.standards import shigley_10
 from shaftspec.standards.din743_notches import SUBSCRIPT
-from shaftspec.standards.sources import DIN_743, GEOMETRY
-from shaftspec.trace.formula import Formula
+from shaftspec.standards.sources import DIN_743
 from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import LENGTH, NUMBER
 from shaftspec.trace.value import UNITY, Argument, Value
-
 
 
 @dataclass(frozen=True)
@@ -22,13 +20,17 @@ class Beta:
     alpha: Value | None = None
 
 
-def notch_factors(sheet: Sheet, site: Site, tensile: Value, yielding: Value, hole_radius: Value | None) -> dict[str, Beta]:
+def notch_factors(
+    sheet: Sheet, site: Site, tensile: Value, yielding: Value, hole_radius: Value | None
+) -> dict[str, Beta]:
     assert site.notch
     notch, factors = site.notch, dict[str, Beta]()
     open_loads = [load for load in site.loads if not notch.fields.given(f"kt_{load}", f"kf_{load}")]
     tested = {}
     if notch.type in din.SPECIMEN_DIAMETERS and open_loads:
-        tested = scaled_test_factors(sheet, site, tensile, yielding, {load: f"beta_{SUBSCRIPT[load]}" for load in open_loads})
+        tested = scaled_test_factors(
+            sheet, site, tensile, yielding, {load: f"beta_{SUBSCRIPT[load]}" for load in open_loads}
+        )
     shape = _Shape(sheet, site, hole_radius)
     for load in site.loads:
         if beta := site.given(f"kf_{load}") or tested.get(load):
@@ -54,7 +56,11 @@ class _Shape:
     def form_factor(self, load: str) -> Value | None:
         if self._site.fillet:
             return din.form_factor(self._sheet, f"kt_{load}", self._site.fillet, load, self._site.label)
-        return self._sheet.derive(f"kt_{load}", din.HOLE_FORM_FACTORS[load], u=self._hole_ratio) if self._hole_ratio else None
+        return (
+            self._sheet.derive(f"kt_{load}", din.HOLE_FORM_FACTORS[load], u=self._hole_ratio)
+            if self._hole_ratio
+            else None
+        )
 
     def gradient(self, load: str) -> Value | None:
         fillet = self._site.fillet
@@ -71,38 +77,71 @@ def _supported(sheet: Sheet, site: Site, load: str, alpha: Value, shape: _Shape,
     if sensitivity := site.notch.fields.optional("notch_sensitivity"):
         return sheet.derive(id, shigley_10.NOTCH_FACTOR, symbol, title, q=sensitivity, K_t=alpha)
     if not (gradient := shape.gradient(load)):
-        sheet.assume(f"At '{site.label}' the stress gradient is not known, so the notch factor is the whole form factor.")
+        sheet.assume(
+            f"At '{site.label}' the stress gradient is not known, so the notch factor is the whole form factor."
+        )
         return sheet.alias(id, alpha)
-    support = sheet.derive(f"support_{load}", din.SUPPORT, f"n_{SUBSCRIPT[load]}", f"Support number, {load}", alpha=alpha, G=gradient, S=yielding)
+    support = sheet.derive(
+        f"support_{load}",
+        din.SUPPORT,
+        f"n_{SUBSCRIPT[load]}",
+        f"Support number, {load}",
+        alpha=alpha,
+        G=gradient,
+        S=yielding,
+    )
     return sheet.derive(id, din.FROM_FORM_FACTOR, symbol, title, alpha=alpha, n=support)
 
 
-def scaled_test_factors(sheet: Sheet, site: Site, tensile: Value, yielding: Value | None, symbols: dict[str, str]) -> dict[str, Value]:
+def scaled_test_factors(
+    sheet: Sheet, site: Site, tensile: Value, yielding: Value | None, symbols: dict[str, str]
+) -> dict[str, Value]:
     """β of a keyway, press fit, spline or ring groove, scaled from the specimen's size, for the loads in `symbols`."""
     assert site.notch
     notch, fields, ring = site.notch, site.notch.fields, site.notch.type == "ring_groove"
     if notch.type == "press_fit" and fields.word("type") not in ("press_fit", "interference_fit"):
-        sheet.assume(f"The {fields.word('type').replace('_', ' ')} of '{notch.name}' is given the notch factors of a press fit.")
+        sheet.assume(
+            f"The {fields.word('type').replace('_', ' ')} of '{notch.name}' is given the notch factors of a press fit."
+        )
     if notch.type == "spline" and "tooth_height" not in fields:
-        sheet.assume(f"The spline of '{notch.name}' has no tooth_height, so the section's diameter is taken as its root.")
+        sheet.assume(
+            f"The spline of '{notch.name}' has no tooth_height, so the section's diameter is taken as its root."
+        )
     if notch.type == "keyway" and site.keyway_style() == "sled_runner":
         sheet.assume("DIN 743 has one factor for keyways, which serves for a sled-runner keyway too.")
     form = fields.word("form", sheet.assume) if notch.type == "spline" else ""
-    specimen = _ring_groove(sheet, site, yielding, symbols) if ring else din.tested_factors(sheet, notch.type, form, tensile, notch.name)
+    specimen = (
+        _ring_groove(sheet, site, yielding, symbols)
+        if ring
+        else din.tested_factors(sheet, notch.type, form, tensile, notch.name)
+    )
     size, row = din.SPECIMEN_DIAMETERS[notch.type], notch.type.replace("_", " ")
     reference = sheet.look_up("specimen_diameter", size, LENGTH, "d_BK", "Diameter of the specimen", row, DIN_743)
     keys: Argument = UNITY
     if "count" in fields and fields.value("count").number > 1:
-        keys = sheet.look_up("two_keys", 1.15, NUMBER, "c", "Factor for two keys", "two keys", DIN_743, fields.value("count"))
+        keys = sheet.look_up(
+            "two_keys", 1.15, NUMBER, "c", "Factor for two keys", "two keys", DIN_743, fields.value("count")
+        )
     factors = {}
     for load, symbol in symbols.items():
         base, x = specimen[load], SUBSCRIPT[load]
-        at_specimen = sheet.derive(f"k3_specimen_{load}", din.GEOMETRIC_SIZE, f"K_3{x}_BK", f"Size factor of the specimen, {load}", beta_0=base, d=reference)
-        at_size = sheet.derive(f"k3_{load}", din.GEOMETRIC_SIZE, f"K_3{x}", f"Size factor of the part, {load}", beta_0=base, d=site.root.d)
+        at_specimen = sheet.derive(
+            f"k3_specimen_{load}",
+            din.GEOMETRIC_SIZE,
+            f"K_3{x}_BK",
+            f"Size factor of the specimen, {load}",
+            beta_0=base,
+            d=reference,
+        )
+        at_size = sheet.derive(
+            f"k3_{load}", din.GEOMETRIC_SIZE, f"K_3{x}", f"Size factor of the part, {load}", beta_0=base, d=site.root.d
+        )
         terms, title = {"c": keys, "beta_0": base, "K_0": at_specimen, "K_d": at_size}, f"Notch factor, {load}"
         if ring:
             scaled = sheet.derive(f"scaled_{load}", din.SCALED, f"{symbol}_d", title, **terms)
-            factors[load] = sheet.derive(f"kf_{load}", din.RING_GROOVE_LIMITS[load], symbol, f"{title}, limited", beta_d=scaled)
+            factors[load] = sheet.derive(
+                f"kf_{load}", din.RING_GROOVE_LIMITS[load], symbol, f"{title}, limited", beta_d=scaled
+            )
         else:
             factors[load] = sheet.derive(f"kf_{load}", din.SCALED, symbol, title, **terms)
     return factors
@@ -121,4 +160,7 @@ def _ring_groove(sheet: Sheet, site: Site, yielding: Value | None, loads: dict[s
     if (width or depth).number < 1.4 * depth.number:
         narrow = sheet.derive("narrow_factor", din.NARROW_GROOVE, m=width or depth, t=depth)
     structural = sheet.derive("structural_radius", din.STRUCTURAL_RADIUS, sigma_S=yielding)
-    return {load: sheet.derive(f"specimen_{load}", din.RING_GROOVE[load], c_m=narrow, t=depth, r=radius, rho=structural) for load in loads}
+    return {
+        load: sheet.derive(f"specimen_{load}", din.RING_GROOVE[load], c_m=narrow, t=depth, r=radius, rho=structural)
+        for load in loads
+    }

@@ -12,7 +12,7 @@ from shaftspec.standards import shigley_10 as shigley
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.record import DEFINITION, Sheet
 from shaftspec.trace.units import NUMBER
-from shaftspec.trace.value import Value, present
+from shaftspec.trace.value import Argument, Value, present
 
 CYCLES_BY_REVOLUTIONS = Formula("N_c = N * q * n / sum(q_i * n_i)", NUMBER, "Cycles in this case", DEFINITION)
 CYCLES_BY_TIME = Formula("N_c = N * q / sum(q_i)", NUMBER, "Cycles in this case", DEFINITION)
@@ -41,7 +41,7 @@ class FiniteLife:
         if not by_speed:
             sheet.assume("Without a speed for every load case, the cycles are shared out as the running time is.")
         rows = [(sheet.row(case.duty, f"cycles.{case.duty}."), case) for case in cases]
-        common = {"N": self._required, "q_i": shares}
+        common: dict[str, Argument] = {"N": self._required, "q_i": shares}
         return [
             row.derive("count", CYCLES_BY_REVOLUTIONS, q=case.share, n=case.speed, n_i=speeds, **common)
             if by_speed
@@ -54,7 +54,10 @@ class FiniteLife:
             cause = "the endurance limit is not below the strength at 1000 cycles"
             raise self._settings.refusal("cycles", cause, "Check the endurance limit and the ultimate strength")
         terms = {"f": self._fraction, "S_ut": self._ultimate, "S_e": limit}
-        a, b = sheet.derive("life_coefficient", shigley.COEFFICIENT, **terms), sheet.derive("life_exponent", shigley.EXPONENT, **terms)
+        a, b = (
+            sheet.derive("life_coefficient", shigley.COEFFICIENT, **terms),
+            sheet.derive("life_exponent", shigley.EXPONENT, **terms),
+        )
         strength = None
         if not self._cycles:
             strength = sheet.derive("fatigue_strength", shigley.FATIGUE_STRENGTH, S_e=limit, a=a, N=self._required, b=b)
@@ -62,13 +65,23 @@ class FiniteLife:
 
     def _safety(self, sheet: Sheet, proofs: dict[State, Proof], limit: Value, a: Value, b: Value) -> Value | None:
         """The factor on all stresses at which Miner's sum reaches 1."""
-        worst = [min((s for s in duty if proofs[s].fatigue), key=lambda s: number(proofs[s].fatigue), default=None) for duty in self._duties]
-        loaded = [(state, stresses, cycles) for state, cycles in zip(worst, self._cycles, strict=True) if state and (stresses := proofs[state].stresses) and cycles.number]
+        worst = [
+            min((s for s in duty if proofs[s].fatigue), key=lambda s: number(proofs[s].fatigue), default=None)
+            for duty in self._duties
+        ]
+        loaded = [
+            (state, stresses, cycles)
+            for state, cycles in zip(worst, self._cycles, strict=True)
+            if state and (stresses := proofs[state].stresses) and cycles.number
+        ]
         if not loaded:
             return None
 
         def damage(on: Sheet, factor: Value) -> Value:
-            parts = [self._damage(on.case(state.case.label, state.case.prefix), factor, *stresses, cycles, limit, a, b) for state, stresses, cycles in loaded]
+            parts = [
+                self._damage(on.case(state.case.label, state.case.prefix), factor, *stresses, cycles, limit, a, b)
+                for state, stresses, cycles in loaded
+            ]
             return on.part("Miner's sums").derive("miner_sum", shigley.TOTAL_DAMAGE, D_i=present(*parts))
 
         scratch = sheet.scratch()
@@ -90,13 +103,19 @@ class FiniteLife:
             low, high = (middle, high) if survives(middle) else (low, middle)
         inputs = [limit, a, b, *(value for _, stresses, cycles in loaded for value in (*stresses, cycles))]
         method = "the greatest factor on all stresses for which Miner's sum is at most 1, by bisection"
-        safety = sheet.part("Safety factors over the duty cycle").numerical("safety_factor", low, NUMBER, "n", "Safety factor over the duty cycle", method, inputs)
+        safety = sheet.part("Safety factors over the duty cycle").numerical(
+            "safety_factor", low, NUMBER, "n", "Safety factor over the duty cycle", method, inputs
+        )
         table = sheet.part("Damage, with the stresses raised by the safety factor")
-        table.remark("The sum stays below 1 where any higher factor would lift a further case over the endurance limit.")
+        table.remark(
+            "The sum stays below 1 where any higher factor would lift a further case over the endurance limit."
+        )
         damage(table, safety)
         return safety
 
-    def _damage(self, row: Sheet, factor: Value, amplitude: Value, mean: Value, cycles: Value, limit: Value, a: Value, b: Value) -> Value | None:
+    def _damage(
+        self, row: Sheet, factor: Value, amplitude: Value, mean: Value, cycles: Value, limit: Value, a: Value, b: Value
+    ) -> Value | None:
         formula = shigley.REVERSED_STRESS[self._settings.word("method")]
         stress = row.derive("reversed_stress", formula, n=factor, a=amplitude, m=mean, S=self._mean_limit)
         if stress.number <= limit.number:

@@ -6,10 +6,8 @@ from shaftspec.solver.fatigue.din_factors import scaled_test_factors
 from shaftspec.solver.fatigue.site import Site
 from shaftspec.standards import peterson_3, shigley_10
 from shaftspec.standards.din743_notches import LOADS
-from shaftspec.standards.sources import GEOMETRY
-from shaftspec.trace.formula import Formula
 from shaftspec.trace.record import Sheet
-from shaftspec.trace.units import LENGTH, NUMBER
+from shaftspec.trace.units import NUMBER
 from shaftspec.trace.value import Value
 
 _SYMBOLS = {"bending": ("q", "K_f"), "torsion": ("q_s", "K_fs"), "axial": ("q_a", "K_fa")}
@@ -55,7 +53,14 @@ class NotchFactors:
             return sheet.alias(f"kf_{load}", self.fatigue_factor("bending"))
         concentration = concentration or self._concentration(load)
         title = f"{shigley_10.NOTCH_FACTOR.title}, {load}"
-        return sheet.derive(f"kf_{load}", shigley_10.NOTCH_FACTOR, _SYMBOLS[load][1], title, q=self._sensitivity(load), K_t=concentration)
+        return sheet.derive(
+            f"kf_{load}",
+            shigley_10.NOTCH_FACTOR,
+            _SYMBOLS[load][1],
+            title,
+            q=self._sensitivity(load),
+            K_t=concentration,
+        )
 
     def _concentration(self, load: str) -> Value:
         site, sheet, id = self._site, self._sheet, f"kt_{load}"
@@ -65,7 +70,11 @@ class NotchFactors:
             return sheet.derive(id, peterson_3.HOLE[load], u=self._hole_ratio, k=site.root.k)
         row = site.keyway_style() if self._notch.type == "keyway" else self._notch.type
         number, title = shigley_10.ESTIMATES[row][LOADS.index(load)], f"Stress concentration factor, {load}"
-        row = "profile, for want of a sled-runner value" if (row, load) == ("sled_runner", "torsion") else row.replace("_", " ")
+        row = (
+            "profile, for want of a sled-runner value"
+            if (row, load) == ("sled_runner", "torsion")
+            else row.replace("_", " ")
+        )
         return sheet.look_up(id, number, NUMBER, peterson_3.SYMBOLS[load], title, row, shigley_10.ESTIMATES_SOURCE)
 
     def _sensitivity(self, load: str) -> Value:
@@ -75,12 +84,21 @@ class NotchFactors:
         if sled or not self._radius:
             return self._full_sensitivity
         title = f"{shigley_10.SENSITIVITY.title}, {load}"
-        return self._sheet.derive(f"sensitivity_{load}", shigley_10.SENSITIVITY, _SYMBOLS[load][0], title, a=self._steel.neuber(load), r=self._radius)
+        return self._sheet.derive(
+            f"sensitivity_{load}",
+            shigley_10.SENSITIVITY,
+            _SYMBOLS[load][0],
+            title,
+            a=self._steel.neuber(load),
+            r=self._radius,
+        )
 
     @cached_property
     def _full_sensitivity(self) -> Value:
         title = f"Notch sensitivity at {self._notch.name}"
-        return self._sheet.default("sensitivity", 1.0, NUMBER, "q", title, "the notch's radius is not known, and this is the safe side")
+        return self._sheet.default(
+            "sensitivity", 1.0, NUMBER, "q", title, "the notch's radius is not known, and this is the safe side"
+        )
 
     @cached_property
     def _radius(self) -> Value | None:
@@ -102,7 +120,9 @@ class NotchFactors:
 
     @cached_property
     def _tested(self) -> dict[str, Value]:
-        self._sheet.remark("This method has no factors for such a notch, so the tested fatigue notch factors of DIN 743 stand in.")
+        self._sheet.remark(
+            "This method has no factors for such a notch, so the tested fatigue notch factors of DIN 743 stand in."
+        )
         loads = [load for load in self._site.loads if not self.overridden(load)]
         symbols = {load: _SYMBOLS[load][1] for load in loads}
         return scaled_test_factors(self._sheet, self._site, self._steel.ultimate, None, symbols)

@@ -58,8 +58,12 @@ class Shigley:
             raise operation.refusal("temperature", cause, "Give checks.fatigue.temperature_factor")
         if temperature.number <= shigley.TEMPERATURES[0] + 0.02:
             source = shigley.TEMPERATURE.source
-            return sheet.look_up("temperature_factor", 1, NUMBER, "k_d", "Temperature factor", "up to 70 °F (21 °C)", source, temperature)
-        return sheet.derive("temperature_factor", shigley.TEMPERATURE, T_F=sheet.derive("fahrenheit", shigley.FAHRENHEIT, T=temperature))
+            return sheet.look_up(
+                "temperature_factor", 1, NUMBER, "k_d", "Temperature factor", "up to 70 °F (21 °C)", source, temperature
+            )
+        return sheet.derive(
+            "temperature_factor", shigley.TEMPERATURE, T_F=sheet.derive("fahrenheit", shigley.FAHRENHEIT, T=temperature)
+        )
 
     def prepare(self, site: Site) -> Resistance:
         factors: dict[str, Argument] = dict.fromkeys(_FACTORS.values(), UNITY)
@@ -76,7 +80,10 @@ class Shigley:
         factors["A"] = sheet.derive("root_area", SECTION_AREA, d=d, k=k) if "axial" in site.loads else None
         line = self._life.line(sheet, limit) if self._life else None
         strength = line.strength if line and line.strength else limit
-        return Resistance(lambda row, state, cut: self._prove(row, state, cut, factors, strength), line.over_duties if line and not line.strength else None)
+        return Resistance(
+            lambda row, state, cut: self._prove(row, state, cut, factors, strength),
+            line.over_duties if line and not line.strength else None,
+        )
 
     def _prove(self, row: Sheet, state: State, cut: Cut, factors: dict[str, Argument], strength: Value) -> Proof:
         moment, torque, axial = stressed(cut.moment), stressed(cut.torque), stressed(cut.axial)
@@ -89,12 +96,20 @@ class Shigley:
         static = row.derive("yield_safety_factor", shigley.YIELD_SAFETY, S_y=self._yield, sigma_max_prime=peak)
         if state.case.peak:
             return Proof(None, static)
-        amplitude = row.derive("amplitude", shigley.AMPLITUDE, M=moment, r_M=UNITY if rotating else swing, **loads, **shares, **factors)
+        amplitude = row.derive(
+            "amplitude", shigley.AMPLITUDE, M=moment, r_M=UNITY if rotating else swing, **loads, **shares, **factors
+        )
         mean = row.derive("mean_stress", shigley.MEAN, M=None if rotating else moment, **loads, **factors)
         terms = {"sigma_a_prime": amplitude, "sigma_m_prime": mean, "S_e": strength, "S": self._mean_limit}
         safety = row.derive("safety_factor", shigley.CRITERIA[self._criterion], **terms)
         reach = self._mean_limit.number
-        point = WorkingPoint(mean.number, amplitude.number, lambda m: strength.number * self._allowed_share(m / reach), reach, self._yield.number)
+        point = WorkingPoint(
+            mean.number,
+            amplitude.number,
+            lambda m: strength.number * self._allowed_share(m / reach),
+            reach,
+            self._yield.number,
+        )
         return Proof(safety, static, point, (amplitude, mean))
 
     def _share(self, key: str, load: Value | None) -> Value | None:

@@ -48,8 +48,12 @@ class Site:
     def hole_ratio(self, sheet: Sheet) -> Value:
         assert self.notch
         fields = self.notch.fields
-        ratio = sheet.derive("hole_ratio", peterson_3.HOLE_RATIO, d_h=fields.needed("diameter", "a fatigue check"), d=self.root.d)
-        if ratio.number > peterson_3.LARGEST_HOLE * (1 + 1e-9) or (self.root.k and self.root.k.number > peterson_3.LARGEST_BORE):
+        ratio = sheet.derive(
+            "hole_ratio", peterson_3.HOLE_RATIO, d_h=fields.needed("diameter", "a fatigue check"), d=self.root.d
+        )
+        if ratio.number > peterson_3.LARGEST_HOLE * (1 + 1e-9) or (
+            self.root.k and self.root.k.number > peterson_3.LARGEST_BORE
+        ):
             cause = "the factors of a cross hole hold up to 0.3 of the shaft's diameter and a bore ratio of 0.9"
             raise fields.refusal("diameter", cause, "Use a smaller hole, or a custom notch", SizeError)
         return ratio

@@ -9,11 +9,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array = NDArray[np.floating[Any]]
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Beam:
         return before[:, section] + _moments(ends[section], x, bending[section], shear[section])
 
     def clamped(self, x: Array, is_force: Array) -> tuple[Array, Array]:
-        """The flexibility between forces (1) and couples (0) with the left end clamped, and their rigid-body motions."""
+        """With the left end clamped: the flexibility between forces (1) and couples (0), and the rigid motions."""
         arm = np.where(is_force, x, 1.0)
         zeroth, first, second = (np.minimum.outer(row, row) for row in self._integrals(x))
         mixed = np.outer(arm, is_force)
@@ -57,7 +58,9 @@ def _moments(start: Array, end: Array, bending: Array, shear: Array) -> Array:
     """∫dx/EI, ∫x dx/EI, and ∫x² dx/EI + ∫dx/κGA."""
     length = end - start
     weight = bending * length
-    return np.array([weight, weight * (start + end) / 2, weight * (start**2 + start * end + end**2) / 3 + shear * length])
+    return np.array(
+        [weight, weight * (start + end) / 2, weight * (start**2 + start * end + end**2) / 3 + shear * length]
+    )
 
 
 def _bordered(matrix: Array, border: Array) -> Array:

@@ -83,10 +83,10 @@ class Mesh:
     def _frequencies(self, inertia: Array) -> Array:
         values = self._basis[1]
         if not len(values):
-            return values
+            return np.zeros(0)
         if not np.array_equal(inertia, self._weights):
             values = np.linalg.eigvalsh(self._projected(inertia))[::-1]
-        return 1 / np.sqrt(values[values > max(self._noise, 10 * _NOISE * np.abs(values).max())])
+        return np.asarray(values[values > max(self._noise, 10 * _NOISE * np.abs(values).max())] ** -0.5)
 
     @cached_property
     def natural(self) -> Array:
@@ -126,7 +126,9 @@ def converged(rotor: Rotor, count: int) -> tuple[Mesh, float]:
     while rotor.masses and cells < _MOST_CELLS:
         cells, coarse = 2 * cells, mesh
         mesh = Mesh(rotor, cells)
-        change = max(relative_change(coarse.natural, mesh.natural, count), relative_change(coarse.critical, mesh.critical, count))
+        change = max(
+            relative_change(coarse.natural, mesh.natural, count), relative_change(coarse.critical, mesh.critical, count)
+        )
         if change < SETTLED:
             break
     return mesh, change

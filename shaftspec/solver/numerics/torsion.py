@@ -40,7 +40,9 @@ def converged(chain: Chain, count: int) -> tuple[Array, int, float]:
 
 def _frequencies(chain: Chain, divisions: Array) -> Array:
     counts = divisions.astype(int)
-    flexibility, inertia = (np.repeat(np.array(whole) / counts, counts) for whole in (chain.flexibilities, chain.inertias))
+    flexibility, inertia = (
+        np.repeat(np.array(whole) / counts, counts) for whole in (chain.flexibilities, chain.inertias)
+    )
     nodal = np.append(inertia, 0) / 2 + np.append(0, inertia) / 2
     nodal[np.append(0, np.cumsum(counts))] += chain.discs
     if not nodal.any():
@@ -50,4 +52,4 @@ def _frequencies(chain: Chain, divisions: Array) -> Array:
     mass = np.minimum.outer(before, before) * np.minimum.outer(after, after) / nodal.sum() - np.diag(inertia / 12)
     root = np.sqrt(flexibility)
     values = np.linalg.eigvalsh(root[:, None] * mass * root)[::-1]
-    return 1 / np.sqrt(values[values > 1e-13 * values[0]])
+    return np.asarray(values[values > 1e-13 * values[0]] ** -0.5)

@@ -30,7 +30,11 @@ class _Step:
 
 def bearing_seats(model: Model) -> set[int]:
     """The sections that carry a rolling bearing. One on a step sits on the side nearer the shaft's end."""
-    sections = [(model.layout.sections_at(b.name), b.at.number > model.shaft.length / 2) for b in model.bearings if b.type != "plain"]
+    sections = [
+        (model.layout.sections_at(b.name), b.at.number > model.shaft.length / 2)
+        for b in model.bearings
+        if b.type != "plain"
+    ]
     return {touching[-1 if on_the_right else 0] for touching, on_the_right in sections}
 
 
@@ -44,7 +48,9 @@ class SteppedSizing:
             if section.diameter is None
         }
         shoulders = [notch for notch in model.notches if notch.type == "shoulder"]
-        steps = [_step(model, notch, *pair) for notch in shoulders if len(pair := model.layout.sections_at(notch.name)) == 2]
+        steps = [
+            _step(model, notch, *pair) for notch in shoulders if len(pair := model.layout.sections_at(notch.name)) == 2
+        ]
         self._steps = [step for step in steps if step.small in self._series or step.large in self._series]
         self._last = Outcome()
 
@@ -56,7 +62,9 @@ class SteppedSizing:
             diameters = self._raised(directed)
         if diameters is None:
             self._last.raise_if_undecided()
-            raise self._trials.no_size("the declared shoulders cannot all keep their step" if self._last.passed else self._last.reason())
+            raise self._trials.no_size(
+                "the declared shoulders cannot all keep their step" if self._last.passed else self._last.reason()
+            )
         for stride in _STRIDES:
             self._lower(diameters, stride, directed)
         self._lower(diameters, 1.0, directed=False)
@@ -64,7 +72,10 @@ class SteppedSizing:
 
     def _raised(self, directed: bool) -> list[float] | None:
         trials, sections = self._trials, self._trials.model.shaft.sections
-        diameters = [section.diameter.number if section.diameter else self._series[index][0] for index, section in enumerate(sections)]
+        diameters = [
+            section.diameter.number if section.diameter else self._series[index][0]
+            for index, section in enumerate(sections)
+        ]
         seen = set()
         while self._keep_steps(diameters, directed) and tuple(diameters) not in seen:
             seen.add(tuple(diameters))
@@ -73,10 +84,16 @@ class SteppedSizing:
             if outcome.passed:
                 return diameters
             self._last = outcome if self._last.passed or outcome.utilisation <= self._last.utilisation else self._last
-            strained = {i: u for i, u in (trial.run.strain if trial.run and not outcome.error else {}).items() if u > 1 and i in self._series}
+            strained = {
+                i: u
+                for i, u in (trial.run.strain if trial.run and not outcome.error else {}).items()
+                if u > 1 and i in self._series
+            }
             factors = {index: strain ** (1 / 4) for index, strain in strained.items()}
             if not factors:
-                factors = dict.fromkeys(self._series, 1.15 if outcome.error else max(min(outcome.utilisation, 16) ** (1 / 4), 1.02))
+                factors = dict.fromkeys(
+                    self._series, 1.15 if outcome.error else max(min(outcome.utilisation, 16) ** (1 / 4), 1.02)
+                )
             for index, factor in factors.items():
                 diameters[index] = self._at_least(index, diameters[index] * max(min(factor, 3), 1 + 1e-9))
         return None
@@ -97,7 +114,11 @@ class SteppedSizing:
                 return True
             lowering = step.large not in self._series and (directed or "larger" in step.shoulder.fields)
             index = step.large if step.large in self._series else step.small
-            moved = self._below(index, diameters[index]) if lowering else self._at_least(index, diameters[index] * (1 + 1e-9))
+            moved = (
+                self._below(index, diameters[index])
+                if lowering
+                else self._at_least(index, diameters[index] * (1 + 1e-9))
+            )
             if moved is None or moved == diameters[index]:
                 break
             diameters[index] = moved

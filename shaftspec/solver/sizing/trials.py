@@ -36,8 +36,7 @@ class Outcome:
         if self.error:
             return self.error.problems[0].cause
         assert self.check
-        case = f", case {self.check.case}" if self.check.case else ""
-        return f"{self.check.title} ({self.check.where}{case}) has a utilisation of {utilisation_text(self.utilisation)}"
+        return f"{self.check.label} has a utilisation of {utilisation_text(self.utilisation)}"
 
     def raise_if_undecided(self) -> None:
         """A size is not too small merely because the data to judge it is lacking."""
@@ -76,7 +75,9 @@ class Trial:
         if group not in self._outcomes:
             try:
                 CHECKS[group](self.run, self.run.model.checks[group])
-                self._outcomes[group] = [Outcome(check) for check in self.run.sheet.record.checks if check.group == group]
+                self._outcomes[group] = [
+                    Outcome(check) for check in self.run.sheet.record.checks if check.group == group
+                ]
             except SizeError as error:
                 self._outcomes[group] = [Outcome(error=error)]
         return self._outcomes[group]
@@ -84,7 +85,11 @@ class Trial:
     def worst(self, groups: Iterable[str], until_failure: bool = False, sizing_only: bool = True) -> Outcome:
         worst = Outcome()
         for group in groups:
-            counted = [outcome for outcome in self.outcomes(group) if not (sizing_only and outcome.check and not outcome.check.sizes)]
+            counted = [
+                outcome
+                for outcome in self.outcomes(group)
+                if not (sizing_only and outcome.check and not outcome.check.sizes)
+            ]
             worst = max([*counted, worst], key=lambda outcome: outcome.utilisation)
             if until_failure and not worst.passed:
                 break
@@ -115,4 +120,6 @@ class Trials:
     def no_size(self, detail: str) -> SpecError:
         section = next(section for section in self.model.shaft.sections if section.diameter is None)
         cause = f"no size of {self.model.series.title} is large enough to pass every check: {detail}"
-        return section.fields.refusal("diameter", cause, "Offer larger sizes, lower the loads, or give the diameter to see the failing report")
+        return section.fields.refusal(
+            "diameter", cause, "Offer larger sizes, lower the loads, or give the diameter to see the failing report"
+        )

@@ -49,7 +49,9 @@ def size_uniform(trials: Trials) -> tuple[Choice, list[Least]]:
         smaller = _outcome(trials, governing.key, sizes[index - 1])
     if not governing or sizes[index - 1] >= required:
         smaller.raise_if_undecided()
-    return Choice(0, sizes[index], title, sizes[index - 1], smaller.reason(), smaller.check.id if smaller.check else None), found
+    return Choice(
+        0, sizes[index], title, sizes[index - 1], smaller.reason(), smaller.check.id if smaller.check else None
+    ), found
 
 
 def _keys(trials: Trials, group: str) -> list[str]:
@@ -63,7 +65,11 @@ def _keys(trials: Trials, group: str) -> list[str]:
 
 def _outcome(trials: Trials, key: str, diameter: float) -> Outcome:
     group, _, theory = key.partition(".")
-    outcomes = [outcome for outcome in trials.at(diameter).outcomes(group) if not outcome.check or outcome.check.id.endswith(theory)]
+    outcomes = [
+        outcome
+        for outcome in trials.at(diameter).outcomes(group)
+        if not outcome.check or outcome.check.id.endswith(theory)
+    ]
     return max(outcomes, key=lambda outcome: outcome.utilisation, default=Outcome())
 
 

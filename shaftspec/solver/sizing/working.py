@@ -29,12 +29,17 @@ def section_diameters(sheet: Sheet, model: Model, choices: Sequence[Choice]) -> 
         else:
             choice, basis = chosen[index], "the smallest size that passes; see Choice of size"
             source = Source(f"Series: {choice.series}")
-            diameters.append(row.look_up("diameter", choice.size, LENGTH, "d", "Diameter", basis, source, *model.series.inputs[:1]))
+            diameters.append(
+                row.look_up("diameter", choice.size, LENGTH, "d", "Diameter", basis, source, *model.series.inputs[:1])
+            )
     return diameters
 
 
 def record_least_diameters(sheet: Sheet, choice: Choice, found: Sequence[Least], diameter: Value) -> None:
-    values = [_least(sheet.block("sizing", f"Least diameter for {_TITLES.get(least.key, least.key)}", f"{least.key}."), least) for least in found]
+    values = [
+        _least(sheet.block("sizing", f"Least diameter for {_TITLES.get(least.key, least.key)}", f"{least.key}."), least)
+        for least in found
+    ]
     sheet, basis = sheet.block("sizing", "Size selected", "diameter."), [diameter]
     if len(values) == 1:
         basis.append(sheet.alias("required", values[0], REQUIRED.title))
@@ -57,7 +62,10 @@ def _least(sheet: Sheet, least: Least) -> Value:
     method = "this check puts no demand on the diameter"
     if check and least.diameter:
         utilisation = utilisation_text(least.outcome.utilisation)
-        method = f"the whole shaft is solved again at trial diameters; at this one, {check.title} ({check.where}) has a utilisation of {utilisation}"
+        method = (
+            "the whole shaft is solved again at trial diameters; "
+            f"at this one, {check.label} has a utilisation of {utilisation}"
+        )
     return sheet.numerical("diameter", least.diameter, LENGTH, "d", title, method, inputs)
 
 
@@ -69,4 +77,12 @@ def _carried_over(sheet: Sheet, name: str, trial: Argument, inputs: list[Value])
     if final and math.isclose(final.number, trial.number, rel_tol=1e-12):
         return final
     method = "the same working, repeated until it is for the least diameter itself"
-    return sheet.numerical(f"at_least.{name}", trial.number, trial.kind, trial.symbol, f"{trial.title}, at the least diameter", method, [final] if final else inputs)
+    return sheet.numerical(
+        f"at_least.{name}",
+        trial.number,
+        trial.kind,
+        trial.symbol,
+        f"{trial.title}, at the least diameter",
+        method,
+        [final] if final else inputs,
+    )

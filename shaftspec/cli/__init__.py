@@ -1,0 +1,31 @@
+"""Thin commands over the package. Each imports what it needs when it runs, so that none pays for another's."""
+
+import os
+import sys
+
+
+def main() -> None:
+    # The matrices are small: more threads only cost start-up time, and vary the last digits with the core count.
+    for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    from shaftspec.cli.app import app
+    from shaftspec.cli.terminal import exit_status, prepare_streams, report_error
+    from shaftspec.errors import MachineError, ShaftspecError
+
+    prepare_streams()
+    try:
+        try:
+            app(prog_name="shaftspec")
+        finally:
+            sys.stdout.flush()
+    except ShaftspecError as error:
+        report_error(error)
+        sys.exit(exit_status(error))
+    except (OSError, MemoryError) as error:
+        report_error(
+            MachineError(
+                f"the machine could not go on ({error or 'out of memory'}). Check free space, memory and permissions."
+            )
+        )
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(3)

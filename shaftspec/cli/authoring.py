@@ -1,0 +1,73 @@
+"""`init`, `schema` and `materials`: help with writing a spec."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shaftspec.atomic import read_if_there, write_atomically
+from shaftspec.cli import terminal
+from shaftspec.errors import UsageError
+from shaftspec.resources import DATA
+from shaftspec.spec.schema import schema_text
+
+_SCHEMA_FILE = "shaftspec.schema.json"
+_PROPERTIES = ("ultimate_strength", "yield_strength", "max_size")
+
+
+def init(path: Annotated[Path, typer.Argument(metavar="SPEC", help="The file to write.")] = Path("shaft.yaml")) -> None:
+    """Write a commented starter spec, and beside it the schema that gives editors completion."""
+    path = path / "shaft.yaml" if os.path.isdir(path) else path if path.suffix else path.with_suffix(".yaml")
+    if os.path.lexists(path):
+        raise UsageError(f"{path}: this file exists, and is left as it is. Give another name.")
+    contents = {path: (DATA / "starter.yaml").read_bytes()}
+    if read_if_there(path.with_name(_SCHEMA_FILE)) is None:
+        contents[path.with_name(_SCHEMA_FILE)] = schema_text("spec").encode()
+    write_atomically(contents)
+    terminal.say(f"Wrote {' and '.join(map(str, contents))}. Next: shaftspec build {path}")
+
+
+def schema(
+    results: Annotated[bool, typer.Option("--results", help="The schema of the results, not of a spec.")] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it to a file.")] = None,
+) -> None:
+    """Print the JSON Schema of a spec."""
+    text = schema_text("results" if results else "spec")
+    if output:
+        write_atomically({output: text.encode()})
+    else:
+        terminal.write_exactly(text)
+
+
+def materials(
+    name: Annotated[list[str] | None, typer.Argument(help="A material to show; left out, all are listed.")] = None,
+    folder: Annotated[
+        Path, typer.Option(metavar="DIR", help="The specs' folder, where a materials.yaml is looked for.")
+    ] = Path(),
+) -> None:
+    """List the materials of the library, or show one."""
+    from shaftspec.model import materials as library
+    from shaftspec.spec.fields import leaves
+    from shaftspec.spec.files import ProjectFiles
+
+    company, _ = library.company_library(ProjectFiles(folder))
+    found = library.matching(" ".join(name), company) if name else [*company, *library.built_in()]
+    if name and len(found) != 1:
+        raise UsageError("{}. {}.".format(*library.no_match(" ".join(name), found, company)))
+    if name:
+        fields = found[0].read([])
+        terminal.say(f"{found[0].name}, from the {found[0].library}")
+        rows = [(leaf.title, leaf.text) for path, leaf in leaves(fields) if not path.startswith("aliases")]
+        terminal.table(("Property", "Value"), [*rows, ("Also found as", ", ".join(found[0].spellings()) or "–")])
+        return
+    listed = [(listing, listing.read([])) for listing in found]
+    header = ("Name", "Condition", "Ultimate", "Yield", "Valid up to", "Library")
+    terminal.table(
+        header,
+        [(l.name, f.word("condition"), *(f.text(key) or "–" for key in _PROPERTIES), l.library) for l, f in listed],
+        right=(2, 3, 4),
+    )
+    terminal.say(
+        "The built-in figures were checked against secondary sources only. 'shaftspec materials NAME' gives the source."
+    )

@@ -1,0 +1,125 @@
+"""`check`, `validate` and `explain`: they solve, and write no report."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from shaftspec.cli import terminal
+from shaftspec.errors import SpecError, UsageError
+from shaftspec.output.discovery import find_specs
+from shaftspec.trace.numbers import utilisation_text
+
+if TYPE_CHECKING:
+    from shaftspec.solver.pipeline import Solution
+
+Specs = Annotated[list[Path], typer.Argument(metavar="SPEC...", help="Specs, or folders of them.", show_default=False)]
+OneSpec = Annotated[Path, typer.Argument(metavar="SPEC", help="A spec.", show_default=False)]
+_BAR = 10
+
+
+def check(
+    specs: Specs,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print the results as JSON; for several specs, an object by path.")
+    ] = False,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the checks as JUnit XML.")] = None,
+    github: Annotated[bool, typer.Option("--github", help="Also print GitHub Actions annotations.")] = False,
+) -> None:
+    """Solve specs and print their checks and verdicts."""
+    from shaftspec.cli import ci
+    from shaftspec.results import results_document, results_json
+    from shaftspec.solver.pipeline import solve_model
+    from shaftspec.source import load_path
+
+    if as_json and github:
+        raise UsageError("--json and --github both need standard output. Use one of them.")
+    paths, status, suites, documents = find_specs(specs), 0, list[ci.Suite](), {}
+    for path in paths:
+        try:
+            source = load_path(path)
+            solution = solve_model(source.model)
+        except SpecError as error:
+            terminal.report_error(error)
+            status = 2
+            suites.append(ci.refused(path, error))
+            continue
+        status = max(status, solution.verdict == "fail")
+        suites.append(ci.solved(path, solution))
+        if as_json:
+            documents[str(path)] = results_document(source, solution)
+        else:
+            _print_checks(path, solution)
+            print(end="" if path is paths[-1] else "\n")
+    if as_json and (documents or len(paths) > 1):
+        terminal.write_exactly(results_json(documents[str(paths[0])] if len(paths) == 1 else documents))
+    if github:
+        terminal.write_exactly(ci.annotations(suites))
+    if junit:
+        ci.write_junit(junit, suites)
+    raise typer.Exit(int(status))
+
+
+def _print_checks(path: Path, solution: "Solution") -> None:
+    from shaftspec.output.headline import governing_text, size_text
+
+    record, cases = solution.record, len(solution.model.cases) > 1
+    terminal.say(f"{path}: {solution.model.fields.word('title')}", solution.verdict.upper())
+    required = record.values.get("diameter.required")
+    needs = f" ({required.text(record.system)} required)" if required else ""
+    terminal.say(f"  Diameter: {size_text(solution)}, {'selected' if solution.choices else 'as given'}{needs}")
+    if record.checks:
+        terminal.say(f"  Governed by: {governing_text(solution)}")
+        rows = []
+        for judged in record.checks:
+            used = judged.utilisation.number
+            bar = ("#" * round(min(used, 1) * _BAR)).ljust(_BAR, ".")
+            rows.append(
+                [
+                    judged.title,
+                    judged.where,
+                    *[judged.case] * cases,
+                    utilisation_text(used),
+                    bar,
+                    "pass" if judged.passed else "FAIL",
+                ]
+            )
+        print()
+        terminal.table(["Check", "Place", *["Case"] * cases, "Utilisation", "", ""], rows, right=[2 + cases])
+        print()
+    if solution.not_checked:
+        terminal.say(f"  Not checked: {', '.join(solution.not_checked)}")
+    for warning in record.warnings:
+        terminal.say(warning.message, "  warning:")
+
+
+def validate(specs: Specs) -> None:
+    """Report every fault in specs, without judging the shafts."""
+    from shaftspec import api
+
+    status = 0
+    for path in find_specs(specs):
+        try:
+            results = api.solve(api.load(path))
+        except SpecError as error:
+            terminal.report_error(error)
+            status = 2
+            continue
+        terminal.say(f"{path} is valid", "ok")
+        for warning in results.warnings:
+            terminal.say(warning.message, "  warning:")
+    raise typer.Exit(status)
+
+
+def explain(
+    spec: OneSpec,
+    id: Annotated[
+        str, typer.Argument(metavar="ID", help="A value or a check, such as bearing.A.fy or diameter.required.")
+    ],
+    depth: Annotated[int | None, typer.Option(min=0, help="Stop after this many levels.")] = None,
+) -> None:
+    """Show how one value follows from the lines of the spec."""
+    from shaftspec import api
+
+    for line in api.solve(api.load(spec)).explain(id, depth).split("\n"):
+        terminal.say(line)

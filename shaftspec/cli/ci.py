@@ -1,0 +1,93 @@
+"""The checks as JUnit XML and as GitHub Actions annotations."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from shaftspec.atomic import write_atomically
+from shaftspec.cli.terminal import inert
+from shaftspec.errors import Location, SpecError
+from shaftspec.solver.pipeline import Solution
+from shaftspec.trace.numbers import utilisation_text
+
+
+@dataclass(frozen=True)
+class Item:
+    """`state` is passed, failure, error, skipped or warning."""
+
+    name: str
+    state: str
+    message: str
+    location: Location
+
+
+@dataclass(frozen=True)
+class Suite:
+    spec: Path
+    items: Sequence[Item]
+
+
+def refused(spec: Path, error: SpecError) -> Suite:
+    items = [
+        Item(f"spec, fault {n}", "error", f"{p.cause}. {p.remedy}.", p.location)
+        for n, p in enumerate(error.problems, 1)
+    ]
+    return Suite(spec, items)
+
+
+def solved(spec: Path, solution: Solution) -> Suite:
+    top, system, items = Location(str(spec)), solution.record.system, []
+    for check in solution.record.checks:
+        sides = f"{check.demand.text(system)} against {check.capacity.text(system)}"
+        message = f"{check.label}: utilisation {utilisation_text(check.utilisation.number)}, {sides}."
+        items.append(
+            Item(
+                check.id, "passed" if check.passed else "failure", message, solution.model.checks[check.group].location
+            )
+        )
+    if not items:
+        items.append(Item("checks", "skipped", "No check judges this shaft.", top))
+    return Suite(
+        spec, items + [Item(warning.code, "warning", warning.message, top) for warning in solution.record.warnings]
+    )
+
+
+def write_junit(path: Path, suites: Sequence[Suite]) -> None:
+    from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+    root = Element("testsuites", name="shaftspec")
+    for suite in suites:
+        name, tests = (
+            inert(suite.spec.as_posix().encode(errors="replace").decode()),
+            [item for item in suite.items if item.state != "warning"],
+        )
+        counts = {
+            key: str(sum(item.state == state for item in tests))
+            for key, state in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped"))
+        }
+        element = SubElement(root, "testsuite", {"name": name, "tests": str(len(tests)), **counts})
+        for item in tests:
+            case = SubElement(
+                element, "testcase", classname=name, name=inert(item.name), file=name, line=str(item.location.line)
+            )
+            if item.state != "passed":
+                SubElement(case, item.state, message=inert(item.message))
+            SubElement(case, "system-out").text = inert(item.message)
+        SubElement(element, "system-out").text = "\n".join(
+            inert(item.message) for item in suite.items if item.state == "warning"
+        )
+    indent(root)
+    write_atomically({path: tostring(root, encoding="utf-8", xml_declaration=True) + b"\n"})
+
+
+def annotations(suites: Sequence[Suite]) -> str:
+    def escaped(text: str, also: str = "") -> str:
+        return "".join(f"%{ord(c):02X}" if c in f"%\r\n{also}" else c for c in inert(text))
+
+    lines = []
+    for item in (item for suite in suites for item in suite.items if item.state != "passed"):
+        level, at = "error" if item.state in ("failure", "error") else "warning", item.location
+        file, title = escaped(Path(at.file).as_posix(), ":,"), escaped(item.name, ":,")
+        properties = f"file={file},line={at.line},col={at.column},title={title}"
+        lines.append(f"::{level} {properties}::{escaped(item.message)}\n")
+    return "".join(lines)

@@ -1,0 +1,138 @@
+"""`diff`, `sign` and `verify`."""
+
+import getpass
+import os
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shaftspec.cli import terminal
+from shaftspec.errors import UsageError
+
+PASSPHRASE_VARIABLE = "SHAFTSPEC_KEY_PASSPHRASE"
+ReportFile = Annotated[
+    Path, typer.Argument(metavar="REPORT.pdf", help="A report from 'shaftspec build'.", show_default=False)
+]
+
+
+class Role(StrEnum):
+    prepared = "prepared"
+    checked = "checked"
+    approved = "approved"
+
+
+def diff(
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="OLD NEW | SPEC", help="Specs, results or PDF reports, in any mix.", show_default=False),
+    ],
+    against: Annotated[
+        str | None,
+        typer.Option(
+            metavar="GIT_REF", help="Compare each file, or each spec in a folder, with itself at this revision."
+        ),
+    ] = None,
+    markdown: Annotated[bool, typer.Option("--markdown", help="Print Markdown for a pull request.")] = False,
+) -> None:
+    """Show the changed inputs, and their effect on sizes, utilisations and the verdict."""
+    from shaftspec.output.discovery import find_specs
+    from shaftspec.review.diff import as_markdown, compare, results_in_git, results_on_disk
+
+    if against is None and len(files) != 2:
+        raise UsageError("diff needs two files, or --against GIT_REF. Write: shaftspec diff OLD NEW.")
+    if against is None:
+        differences = {f"{files[0]} → {files[1]}": compare(*map(results_on_disk, files))}
+    else:
+        fresh = {path: results_on_disk(path) for path in find_specs(files)}
+        differences = {
+            f"{path} against {against}": compare(results_in_git(path, against), new) for path, new in fresh.items()
+        }
+    for position, (name, difference) in enumerate(differences.items()):
+        print(end="\n" if position else "")
+        if markdown:
+            terminal.write_exactly(terminal.inert(as_markdown(difference, name)))
+            continue
+        terminal.say(name)
+        for title, rows in difference.tables.items():
+            print()
+            terminal.table((title, "Before", "After", "Change"), rows, right=(1, 2))
+        print(end="\n" if difference.tables else "")
+        terminal.say(difference.headline())
+
+
+def _passphrase() -> str:
+    if PASSPHRASE_VARIABLE in os.environ:
+        return os.environ[PASSPHRASE_VARIABLE]
+    if not sys.stdin or not sys.stdin.isatty():
+        raise UsageError(
+            "the key does not open without a passphrase, and there is no terminal to ask on. "
+            f"Set {PASSPHRASE_VARIABLE}."
+        )
+    return getpass.getpass("Passphrase of the key: ")
+
+
+def sign(
+    report: ReportFile,
+    role: Annotated[Role, typer.Option(case_sensitive=False, help="The box on page one to sign in.")],
+    key: Annotated[
+        Path,
+        typer.Option(
+            metavar="FILE.p12",
+            help=f"Your key and certificate. The passphrase comes from a prompt or {PASSPHRASE_VARIABLE}.",
+        ),
+    ],
+    allow_failing: Annotated[bool, typer.Option("--allow-failing", help="Sign although a check fails.")] = False,
+) -> None:
+    """Sign a PDF report in place. Earlier signatures stay valid."""
+    from shaftspec.review.signing import sign_report
+
+    name = sign_report(report, role.value, key, _passphrase, allow_failing)
+    terminal.say(f"{report}: signed in the box '{role.value}' by {name}")
+
+
+def verify(
+    report: ReportFile,
+    spec: Annotated[
+        Path | None,
+        typer.Option("--spec", metavar="SPEC", help="Also check that this spec means the same as the embedded one."),
+    ] = None,
+    trust: Annotated[
+        list[Path] | None, typer.Option(metavar="CA.pem", help="A certificate authority to trust. May be repeated.")
+    ] = None,
+    extract: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Recover the embedded spec and its files into this folder.")
+    ] = None,
+) -> None:
+    """Check a report's signatures and results, offline. Exit 0 only if it is signed and all holds."""
+    from shaftspec.review import verification
+    from shaftspec.review.container import DamagedReportError, open_report
+    from shaftspec.review.extraction import extract_spec
+    from shaftspec.source import load_path
+
+    roots, current = verification.trust_roots(trust or ()), load_path(spec) if spec else None
+    try:
+        opened = open_report(report)
+    except DamagedReportError as error:
+        terminal.report_error(error)
+        terminal.say("NOT VERIFIED")
+        raise typer.Exit(1) from None
+    signatures = verification.signatures(opened, roots)
+    findings = [*verification.signature_findings(opened, signatures, bool(trust)), verification.recalculation(opened)]
+    findings += [verification.comparison(opened, current, str(spec))] if current else []
+    terminal.say(f"{report}: {opened.results['title']}")
+    for finding in findings:
+        terminal.say(finding.text, "  ok  " if finding.holds else "  FAIL")
+    for path in extract_spec(opened.archive, extract) if extract else ():
+        terminal.say(f"Extracted {path}")
+    verified, verdict = all(finding.holds for finding in findings), opened.results["verdict"].upper()
+    if verified:
+        terminal.say(
+            f"VERIFIED: {', '.join(signature.role for signature in signatures)}. "
+            f"The calculation's own verdict is {verdict}."
+        )
+    else:
+        terminal.say("NOT VERIFIED")
+    raise typer.Exit(0 if verified else 1)

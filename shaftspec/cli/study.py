@@ -1,0 +1,69 @@
+"""`sweep`."""
+
+import math
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shaftspec.atomic import write_atomically
+from shaftspec.cli import terminal
+from shaftspec.cli.build import OutputFolder
+from shaftspec.cli.check import OneSpec
+from shaftspec.errors import SpecError
+from shaftspec.trace.numbers import number_text, utilisation_text
+
+
+def sweep(
+    spec: OneSpec,
+    options: Annotated[
+        list[str],
+        typer.Option(
+            "--set",
+            metavar="KEY=VALUES",
+            help="A dotted key with a list (A,B,C) or a range (FROM..TO:COUNT). May be repeated.",
+        ),
+    ],
+    output: OutputFolder = Path("reports"),
+) -> None:
+    """Solve every combination of some inputs: a table, STEM.sweep.csv and a plot, STEM.sweep.svg."""
+    from shaftspec.sweep import as_csv, as_plot, parse_settings, run_sweep
+
+    settings = parse_settings(options)
+    count = math.prod(len(setting.values) for setting in settings)
+    variants = list(terminal.with_progress(run_sweep(spec, settings), count, "Solving"))
+    if all(variant.error for variant in variants):
+        raise SpecError(
+            problem for variant in variants for problem in (variant.error.problems if variant.error else ())
+        )
+    rows = [
+        (
+            *v.values,
+            v.verdict.upper(),
+            "–" if v.required is None else f"{number_text(v.required)} mm",
+            v.size or "–",
+            "–" if v.mass is None else f"{number_text(v.mass)} kg",
+            "–" if v.utilisation is None else utilisation_text(v.utilisation),
+            v.error.problems[0].cause if v.error else v.governing,
+        )
+        for v in variants
+    ]
+    header = (
+        *(setting.path for setting in settings),
+        "Verdict",
+        "Required",
+        "Chosen",
+        "Mass",
+        "Utilisation",
+        "Governing check",
+    )
+    terminal.table(header, rows, right=range(len(settings) + 1, len(settings) + 5))
+    if warned := sum(bool(variant.warnings) for variant in variants):
+        terminal.say(f"{warned} of {count} variants have warnings, which the CSV lists.", "warning:")
+    contents = {
+        output / f"{spec.stem}.sweep.{suffix}": make(settings, variants).encode()
+        for suffix, make in (("csv", as_csv), ("svg", as_plot))
+    }
+    write_atomically(contents)
+    terminal.say(f"Wrote {' and '.join(map(str, contents))}")
+    raise typer.Exit(int(any(variant.verdict in ("fail", "error") for variant in variants)))

@@ -1,0 +1,54 @@
+"""Whether two sets of results are the same, beyond the last digits in which machines differ."""
+
+import math
+from typing import Any
+
+from shaftspec.errors import UsageError
+from shaftspec.version import FORMAT
+
+TOLERANCE = 1e-6
+
+
+def checked_results(document: Any, name: str) -> dict[str, Any]:
+    """Refuses what is not a results document, so that its readers need not doubt its shape."""
+    if isinstance(document, dict) and isinstance(document.get("shaftspec"), int) and document["shaftspec"] > FORMAT:
+        raise UsageError(f"{name}: these results are in format {document['shaftspec']}. Upgrade shaftspec.")
+    try:
+        texts = [
+            document["verdict"],
+            document["digest"],
+            document["title"],
+            document["version"],
+            *document["spec"].values(),
+        ]
+        texts += [entry[key] for entry in document["checks"] for key in ("id", "title", "place", "case")]
+        texts += [entry["unit"] for entry in document["values"].values()] + [
+            entry["message"] for entry in document["warnings"]
+        ]
+        numbers = [entry["value"] for entry in document["values"].values()] + [
+            entry["utilisation"] for entry in document["checks"]
+        ]
+        if all(isinstance(text, str) for text in texts) and all(map(math.isfinite, numbers)):
+            return dict(document)
+    except (KeyError, TypeError, AttributeError, OverflowError):
+        pass
+    raise UsageError(
+        f"{name}: these are not shaftspec results. Use a file from 'shaftspec build' or 'shaftspec check --json'."
+    )
+
+
+def same_number(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=1e-9)
+
+
+def disagreements(stored: dict[str, Any], fresh: dict[str, Any]) -> list[str]:
+    """The ids of what differs. A value that only a later release gives is no disagreement; a new check is."""
+    found = [] if stored["verdict"] == fresh["verdict"] else ["verdict"]
+    old, new = ({check["id"]: check["utilisation"] for check in results["checks"]} for results in (stored, fresh))
+    found += [id for id in old | new if id not in old or id not in new or not same_number(old[id], new[id])]
+    values = fresh["values"]
+    return found + [
+        id
+        for id, entry in stored["values"].items()
+        if id not in values or not same_number(entry["value"], values[id]["value"])
+    ]

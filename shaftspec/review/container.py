@@ -1,0 +1,69 @@
+"""Opens a PDF report: its signatures, and the spec and results inside it."""
+
+import io
+import logging
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pyhanko.pdf_utils.reader import PdfFileReader
+
+from shaftspec.errors import UsageError
+from shaftspec.report.archive import Archive
+from shaftspec.review.agreement import checked_results
+
+# pyHanko logs tracebacks for what it also returns as a result.
+for _library in ("pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
+    logging.getLogger(_library).propagate = False
+
+
+class DamagedReportError(UsageError):
+    """The file is a PDF, but a report cannot be read from it."""
+
+
+@dataclass(frozen=True)
+class Report:
+    path: Path
+    content: bytes
+    reader: PdfFileReader
+    archive: Archive
+    results: dict[str, Any]
+
+
+def open_report(path: Path) -> Report:
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise UsageError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
+    return read_report(content, path)
+
+
+def read_report(content: bytes, path: Path) -> Report:
+    if b"%PDF-" not in content[:1024] and b"%%EOF" not in content[-1024:]:
+        raise UsageError(f"{path}: this is not a PDF. Name a report from 'shaftspec build'.")
+    try:
+        reader = PdfFileReader(io.BytesIO(content))
+        archive = Archive.from_attachments(dict(_attachments(reader.root["/Names"]["/EmbeddedFiles"])))
+        document = archive.results_document()
+    except Exception:  # A damaged PDF can fail anywhere in the parser.
+        cause = "the spec and results cannot be read from this PDF: it is damaged, or not a shaftspec report"
+        raise DamagedReportError(f"{path}: {cause}. Take the file from version control, or build it again.") from None
+    return Report(path, content, reader, archive, checked_results(document, str(path)))
+
+
+def _attachments(tree: Any) -> Iterator[tuple[str, bytes]]:
+    for child in tree["/Kids"] if "/Names" not in tree else ():
+        yield from _attachments(child.get_object())
+    entries = [entry.get_object() for entry in tree["/Names"]] if "/Names" in tree else []
+    for file in entries[1::2]:
+        yield str(file["/UF"] if "/UF" in file else file["/F"]), file["/EF"]["/F"].data
+
+
+def has_signature(content: bytes) -> bool:
+    """For a file that looks signed. One that cannot be parsed counts as signed, so that it is not overwritten."""
+    try:
+        return bool(PdfFileReader(io.BytesIO(content), strict=False).embedded_signatures)
+    except Exception:
+        return True
