@@ -1,4 +1,4 @@
-# The output shaft of a helical gearbox: a duty cycle, a finite life, keys and bearing life.
+# The output shaft of a helical gearbox: a duty cycle, keys and bearing life.
 shaftspec: 1
 title: Helical gearbox output shaft
 document:
@@ -43,7 +43,7 @@ load_cases:
 
 checks:
   strength: {}
-  fatigue: {method: goodman, safety_factor: 1.5, alternating_torque: 20 %, cycles: 2.0e+8}
+  fatigue: {method: goodman, safety_factor: 1.5, alternating_torque: 20 %}
   deflection: {}
   connections: {safety_factor: 1.5}
   bearing_life: {min: 20000 h}

@@ -5,21 +5,17 @@ width, so that what would not fit on a line is set in a form that can break.
 """
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
 from shaftspec.trace import notation
 from shaftspec.trace.notation import Fence, Figure, Fraction, Layout, Power, Root, Row, Symbol, Word
-from shaftspec.trace.value import Value
 
 LINE_WIDTH = 43.0
 _UNBREAKABLE_WIDTH, _KEPT_WIDTH = 39.0, 26.0
 _ASCENT, _DESCENT, _AXIS, _SCRIPT = 0.9, 0.3, 0.26, 0.7
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
-
-Linker = Callable[[Value], str | None]
 
 
 @dataclass(frozen=True)
@@ -52,43 +48,41 @@ def symbol_html(name: str) -> Markup:
     return Markup(typeset(notation.symbol(name)).html)
 
 
-def typeset(layout: Layout, link: Linker | None = None, flat: bool = False) -> Box:
+def typeset(layout: Layout) -> Box:
+    """Every element costs time and memory in the PDF, so only an equation that has to break is told where not to."""
+    box = _set(layout, flat=False, breaks=False)
+    return box if box.width <= LINE_WIDTH else _set(layout, flat=False, breaks=True)
+
+
+def _set(layout: Layout, flat: bool, breaks: bool) -> Box:
     """With `flat`, as in an exponent, a fraction is written on one line."""
     match layout:
         case Symbol(base, subscript):
             below = f"<sub>{escape(subscript)}</sub>" if subscript else ""
             return Box(f"<i>{escape(base)}</i>{below}", _width(base) + _SCRIPT * _width(subscript))
-        case Word(text, breaks):
+        case Word(text, may_break):
             shown = str(escape(text)).replace(" ", "\u00a0").replace("\u2009", "\u202f")
-            return Box(f" {shown[1:]}" if breaks else f"{shown[:-1]} " if text == ", " else shown, _width(text))
-        case Figure(digits, exponent, unit, value):
+            return Box(f" {shown[1:]}" if may_break else f"{shown[:-1]} " if text == ", " else shown, _width(text))
+        case Figure(digits, exponent, unit):
             power = f"×10<sup>{str(exponent).replace('-', '−')}</sup>" if exponent else ""
             html = digits + power + str(raised(unit)).replace(" ", "\u00a0")
-            anchor = link(value) if link and value else None
-            return Box(
-                f'<a href="#{anchor}">{html}</a>' if anchor else f"<span>{html}</span>",
-                _width(digits + unit) + 2.6 * bool(exponent),
-            )
+            return _kept(Box(html, _width(digits + unit) + 2.6 * bool(exponent)), breaks and "/" in unit)
         case Row(items):
-            boxes = [typeset(item, link, flat) for item in items]
-            if layout.is_sum:
-                boxes = [
-                    box if isinstance(item, Word | Figure) else _kept(box)
-                    for item, box in zip(items, boxes, strict=True)
-                ]
-            return _beside(boxes)
+            terms = [(_set(item, flat, breaks), layout.is_sum and isinstance(item, Row)) for item in items]
+            return _beside([_kept(box, breaks and is_term) for box, is_term in terms])
         case Fence(inside, marks):
-            return _kept(_fenced(typeset(inside, link, flat), marks))
+            return _kept(_fenced(_set(inside, flat, breaks), marks), breaks and isinstance(inside, Row))
         case Power(base, exponent):
-            return _power(typeset(base, link, flat), typeset(exponent, link, flat=True))
+            return _kept(_power(_set(base, flat, breaks), _set(exponent, flat=True, breaks=False)), breaks)
         case Root(inside):
-            return _root(typeset(inside, link, flat))
+            whole = _set(inside, flat, breaks=False)
+            return _root(whole if whole.width <= _UNBREAKABLE_WIDTH else _set(inside, flat, breaks))
         case Fraction(above, below):
-            top, bottom = typeset(above, link, flat), typeset(below, link, flat)
+            top, bottom = _set(above, flat, breaks=False), _set(below, flat, breaks=False)
             if not flat and max(top.width, bottom.width) <= _UNBREAKABLE_WIDTH:
                 return _fraction(top, bottom)
             slash = Word("/") if flat else Word(" / ", True)
-            return typeset(Row((notation.term(above), slash, notation.grouped(below))), link, flat)
+            return _set(Row((notation.term(above), slash, notation.grouped(below))), flat, breaks)
 
 
 def _beside(boxes: list[Box]) -> Box:
@@ -96,9 +90,9 @@ def _beside(boxes: list[Box]) -> Box:
     return Box(html, width, max(box.ascent for box in boxes), max(box.descent for box in boxes))
 
 
-def _kept(box: Box) -> Box:
+def _kept(box: Box, wanted: bool) -> Box:
     """A short term or bracket stays on one line, so that lines break between terms."""
-    if box.width > _KEPT_WIDTH or " " not in re.sub("<[^>]*>", "", box.html):
+    if not wanted or box.width > _KEPT_WIDTH:
         return box
     return replace(box, html=f'<span class="keep">{box.html}</span>')
 

@@ -97,7 +97,9 @@ class Outline:
         self.constants = [value for value in record.values.values() if value.origin == "looked_up" and not value.place]
         self._reference_inputs(list(record.values.values()))
         self._cases = [case.label for case in solution.model.cases]
-        self._shown_case, self._featured = solution.shown.case.label, set(record.featured)
+        self._shown_case, self._featured = solution.shown.case.label, set[Place]()
+        self._system = record.system
+        self._featured |= {place for place in record.featured if place.case == self._shown_case}
         self._feature_governing_rows(record.checks)
 
         grouped: dict[str, dict[str, dict[Place, list[Value]]]] = {}
@@ -170,15 +172,14 @@ class Outline:
             ),
         )
         full = [
-            place
-            for place in order
-            if len(rows) == 1 or (place in self._featured and any(step.formula for step in rows[place]))
+            place for place in order if len(rows) == 1 or (place in self._featured and _mostly_formulas(rows[place]))
         ]
         if not any(place.row for place in rows):
             full = full or [place for place in order if place.case in ("", self._shown_case)] or order[:1]
+            full = [place for place in full if len(rows) == 1 or _mostly_formulas(rows[place])]
         for place in full:
             self._work(chapter, block, place, rows[place])
-        for table in tables({place: rows[place] for place in order}) if len(full) < len(rows) else ():
+        for table in tables({place: rows[place] for place in order}, self._system) if len(full) < len(rows) else ():
             places = [place for place in order if place in table.rows()]
             if len(places) == 1 and places[0] not in full:
                 self._work(chapter, block, places[0], [slot.steps[places[0]] for slot in table.slots])
@@ -204,6 +205,11 @@ class Outline:
         block.parts.append(Tabulated(reference, table, places, stated, like))
 
 
+def _mostly_formulas(steps: Sequence[Value]) -> bool:
+    """A solver's numbers gain nothing from being worked in full."""
+    return 2 * sum(step.origin == "numerical" for step in steps) < len(steps)
+
+
 def _leading_number(label: str) -> float:
     found = re.match(r"(\d+)[:–]|peak in (\d+)", label)
     return 0 if not found else int(found[1]) if found[1] else int(found[2]) + 0.5
@@ -221,6 +227,8 @@ def _in_order_of_use(blocks: dict[str, dict[Place, list[Value]]]) -> list[str]:
         }
         for heading, rows in blocks.items()
     }
+    kinds = [heading.partition(": ")[0] for heading in needs]
+    needs = dict(sorted(needs.items(), key=lambda item: kinds.index(item[0].partition(": ")[0])))
     ordered: dict[str, None] = {}
     while needs:
         heading = next((heading for heading, needed in needs.items() if needed <= ordered.keys()), next(iter(needs)))

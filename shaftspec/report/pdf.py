@@ -1,6 +1,7 @@
 """The report as PDF/A-3, with the spec and the results inside and an empty signature field in each box."""
 
 import contextlib
+import gc
 import hashlib
 import io
 import os
@@ -73,8 +74,10 @@ def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes
         )
         for name, (content, relation) in attachments.items()
     ]
+    gc.collect()  # The figures are garbage by now, and the layout needs their room.
     with _fixed_clock():
         document = page.render()
+        gc.collect()
         pdf: bytes = document.write_pdf(
             pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=files, finisher=_add_signature_fields
         )

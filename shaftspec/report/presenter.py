@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from shaftspec.report.equations import LINE_WIDTH, raised, symbol_html, typeset
-from shaftspec.report.outline import Outline, Reference, row_label
+from shaftspec.report.outline import Outline, Reference, Tabulated
 from shaftspec.report.tabulation import Cell, Slot, used_inputs
 from shaftspec.trace import notation
 from shaftspec.trace.numbers import number_text, quantity_text, utilisation_text
@@ -16,20 +16,24 @@ _MOST_REFERENCES = 14
 
 
 @dataclass(frozen=True)
+class Column:
+    symbol: str
+    unit: Markup
+    origins: list[Reference]
+    scattered: bool
+    cells: dict[Place, Markup]
+
+
+@dataclass(frozen=True)
 class Presenter:
     outline: Outline
     system: System
 
     symbol = staticmethod(symbol_html)
     utilisation = staticmethod(utilisation_text)
-    row_label = staticmethod(row_label)
 
     def reference(self, value: Value) -> Reference | None:
         return self.outline.references.get(value)
-
-    def _anchor(self, value: Value) -> str | None:
-        reference = self.reference(value)
-        return reference.anchor if reference else None
 
     def quantity(self, value: Value) -> Markup:
         return raised(value.text(self.system).replace(" ", "\u00a0"))
@@ -46,26 +50,28 @@ class Presenter:
     def unit(self, value: Value) -> Markup:
         return raised(value.kind.unit(self.system))
 
-    def cell(self, cell: Cell, column: dict[Place, Cell], here: Reference) -> Markup:
-        """In the column's unit, each linked to where it was found unless that is this table."""
-        unit = next(iter(column.values()))[0].kind.unit(self.system)
-        return Markup("<br>").join(
-            Markup('<a href="#{}">{}</a>').format(origin.anchor, self.number(value, unit))
-            if (origin := self.reference(value)) and origin != here
-            else self.number(value, unit)
-            for value in cell
+    def columns(self, part: Tabulated) -> list[Column]:
+        worked = {step for slot in part.table.slots for step in slot.steps.values()}
+        return [self._column(symbol, cells, part.reference, worked) for symbol, cells in part.table.columns.items()]
+
+    def _column(self, symbol: str, cells: dict[Place, Cell], here: Reference, worked: set[Value]) -> Column:
+        """Its head links to where its values come from. Where that is many places, each value does."""
+        unit = next(iter(cells.values()))[0].kind.unit(self.system)
+        origins = dict.fromkeys(
+            self.reference(value) for cell in cells.values() for value in cell if value not in worked
         )
+        outside = [origin for origin in origins if origin and origin != here]
+        if len(outside) > 1 and all(origin.label.startswith("line") for origin in outside):
+            outside = [Reference("inputs", "inputs")]
+        scattered = len(outside) > 2
 
-    def column_unit(self, column: dict[Place, Cell]) -> Markup:
-        return self.unit(next(iter(column.values()))[0])
+        def shown(value: Value) -> Markup:
+            origin, number = self.reference(value), self.number(value, unit)
+            linked = scattered and origin and origin != here and value not in worked
+            return Markup('<a href="#{}">{}</a>').format(origin.anchor, number) if linked and origin else number
 
-    def column_origins(self, column: dict[Place, Cell], here: Reference) -> list[Reference]:
-        """The few steps from which a column's values come."""
-        origins = dict.fromkeys(self.reference(value) for cell in column.values() for value in cell)
-        found = [origin for origin in origins if origin and origin != here]
-        if found and all(origin.label.startswith("line") for origin in found) and len(found) > 1:
-            return [Reference("inputs", "inputs")]
-        return found if len(found) <= 2 and here not in origins else []
+        html = {place: Markup("<br>").join(map(shown, cell)) for place, cell in cells.items()}
+        return Column(symbol, raised(unit), [outside[0], outside[-1]] if scattered else outside, scattered, html)
 
     def equation(self, step: Value) -> list[list[tuple[str, Markup]]]:
         """Lines of (role, HTML): symbolic form, substituted form and result, as many to a line as fit."""
@@ -73,7 +79,7 @@ class Presenter:
         if step.formula:
             forms = (
                 typeset(notation.symbolic_step(step)),
-                typeset(notation.substituted(step, self.system), self._anchor),
+                typeset(notation.substituted(step, self.system)),
             )
             parts[:0] = zip(("symbolic", "substituted"), forms, strict=True)
         lines: list[list[tuple[str, Markup]]] = []
@@ -91,9 +97,7 @@ class Presenter:
         step = slot.first
         assert step.formula
         return Markup(
-            typeset(
-                notation.symbolic(step.formula, slot.omissions, lambda name: notation.printed_name(step, name))
-            ).html
+            typeset(notation.symbolic(step.formula, slot.omissions, lambda name: slot.names.get(name, name))).html
         )
 
     def rows_of(self, slot: Slot) -> str:

@@ -23,7 +23,13 @@ class CheckRow:
 
 def check_rows(checks: Sequence[Judgement], most: int = MOST_CHECK_ROWS) -> list[CheckRow]:
     """Every check if they fit; else the worst of each place, of each kind, or of each group."""
-    keys = (lambda c: c.id, lambda c: (c.title, c.where), lambda c: c.title, lambda c: c.group)
+    keys = (
+        lambda c: c.id,
+        lambda c: (c.title, c.where),
+        lambda c: (c.group, c.where),
+        lambda c: c.title,
+        lambda c: c.group,
+    )
     groups: dict[object, list[Judgement]] = {}
     for key in keys:
         groups = {}

@@ -76,7 +76,8 @@ def _load_key(key: Path, passphrase: Callable[[], str]) -> Any:
     if content is None:
         raise UsageError(f"{key}: there is no such file. Give --key a PKCS#12 file (.p12 or .pfx).")
     load: Callable[..., Any] = signers.SimpleSigner.load_pkcs12_data
-    for secret in (lambda: "", passphrase):
+    secrets: list[Callable[[], str]] = [str, passphrase]
+    for secret in secrets:
         try:
             signer = load(content, [], passphrase=secret().encode() or None)
         except (ValueError, TypeError, AttributeError):

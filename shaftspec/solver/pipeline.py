@@ -40,7 +40,9 @@ class Solution:
     @property
     def shown_running(self) -> State:
         """Stiffness and vibration are shown for a case that they judge, so never for a peak case."""
-        return self.run.running[0] if self.shown.case.peak else self.shown
+        if not self.shown.case.peak:
+            return self.shown
+        return max(self.run.running, key=lambda state: state.deflection.greatest[1].deflection.number)
 
     @property
     def verdict(self) -> str:

@@ -39,9 +39,6 @@ def _each_load(text: str, kind: Kind, title: str, **per_load: tuple[str, str, st
     return formulas
 
 
-GEOMETRIC_SIZE = Formula(
-    "K_2 = 1 - 0.2 * lg(min(max(d / mm, 7.5), 150) / 7.5) / lg(20)", NUMBER, "Geometric size factor", _FACTORS
-)
 ROUGHNESS = Formula(
     "K_F_sigma = 1 - 0.22 * lg(max(R_z / um, 1)) * (lg(sigma_B / (20 * MPa)) - 1)", NUMBER, "Roughness factor", _FACTORS
 )

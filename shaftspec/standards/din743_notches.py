@@ -86,13 +86,15 @@ RING_GROOVE_LIMITS = {
     load: Formula(f"beta = min({limit}, beta_d)", NUMBER, "Notch factor, limited", _PART, generic=True)
     for load, limit in {"axial": 4, "bending": 4, "torsion": 2.5}.items()
 }
-GEOMETRIC_SIZE = Formula(
-    "K_3 = 1 - 0.2 * lg(beta_0) * lg(min(max(d / mm, 7.5), 150) / 7.5) / lg(20)",
-    NUMBER,
-    "Geometric size factor",
-    _PART,
-    generic=True,
-)
+_SIZE_TERMS = {True: "lg(d / (7.5 * mm)) / lg(20)", False: "lg(min(max(d / mm, 7.5), 150) / 7.5) / lg(20)"}
+_SPECIMEN_SIZE = {
+    inside: Formula(f"K_3 = 1 - 0.2 * lg(beta_0) * {term}", NUMBER, "Geometric size factor", _PART, generic=True)
+    for inside, term in _SIZE_TERMS.items()
+}
+_GEOMETRIC_SIZE = {
+    inside: Formula(f"K_2 = 1 - 0.2 * {term}", NUMBER, "Geometric size factor", _PART)
+    for inside, term in _SIZE_TERMS.items()
+}
 SCALED = Formula("beta = c * beta_0 * K_0 / K_d", NUMBER, "Notch factor", _PART, generic=True)
 SPECIMEN_DIAMETERS = {"keyway": 40.0, "press_fit": 40.0, "spline": 29.0, "ring_groove": 30.0}
 
@@ -136,3 +138,12 @@ def tested_factors(sheet: Sheet, shape: str, form: str, strength: Value, name: s
             "specimen_torsion", KEYWAY_TORSION if shape == "keyway" else PRESS_FIT_TORSION, beta_0=normal
         )
     return {"bending": normal, "axial": normal, "torsion": shear}
+
+
+def geometric_size(sheet: Sheet, diameter: Value) -> Value:
+    """K2. Like K3, it falls from 7.5 to 150 mm and is level outside."""
+    return sheet.derive("geometric_size_factor", _GEOMETRIC_SIZE[7.5 <= diameter.number <= 150], d=diameter)
+
+
+def specimen_size(sheet: Sheet, id: str, symbol: str, title: str, beta: Value, diameter: Value) -> Value:
+    return sheet.derive(id, _SPECIMEN_SIZE[7.5 <= diameter.number <= 150], symbol, title, beta_0=beta, d=diameter)

@@ -32,7 +32,6 @@ class Figure:
     digits: str
     exponent: int = 0
     unit: str = ""
-    value: Value | None = None
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def symbol(name: str) -> Symbol:
 
 def figure(value: Value, system: System, unit: str | None = None) -> Figure:
     unit = value.kind.unit(system) if unit is None else unit
-    return Figure(*number_parts(value.kind.to_unit(value.number, unit), value.exact), unit_suffix(unit), value)
+    return Figure(*number_parts(value.kind.to_unit(value.number, unit), value.exact), unit_suffix(unit))
 
 
 def printed_name(step: Value, variable: str) -> str:
@@ -173,7 +172,7 @@ class _Writer:
         assert isinstance(value, Value)
         shown = figure(value, self.system, unit)
         if unit:
-            shown = Figure(shown.digits, shown.exponent, "", value)
+            shown = Figure(shown.digits, shown.exponent)
         return Fence(shown) if shown.digits.startswith("−") else shown
 
     def _binary(self, node: Binary) -> Layout:
@@ -182,6 +181,8 @@ class _Writer:
                 return Figure(*number_parts(number, exact=True), unit_suffix(FORMULA_UNITS[unit][1]))
             case Binary("/", Name(name), Name(unit)) if unit in FORMULA_UNITS and self.arguments is not None:
                 return self._variable(name, FORMULA_UNITS[unit][1])
+            case Binary("/", Name(name), Name(unit)) if unit in FORMULA_UNITS:
+                return Row((self._variable(name), Word(f"/{FORMULA_UNITS[unit][1]}")))
             case Binary("*", factor, Name(unit)) if unit in FORMULA_UNITS:
                 return self._binary(Binary("*", factor, Binary("*", Constant(1), Name(unit))))
         left, right = self.write(node.left), self.write(node.right)

@@ -63,7 +63,9 @@ def dynamic_load(row: Sheet, bearing: Part, radial: Value, axial: Value | None) 
     else:
         limit, x, y = (_factor(bearing, key) for key in ("e", "x", "y"))
     if radial.number:
-        row.remark("X and Y apply where F_a/F_r is above e. Up to e, X is 1 and Y is 0, or the catalogue's Y₁.")
+        row.remark(
+            "X and Y apply where the load ratio r is above e. Up to e, X is 1 and Y is 0, or the catalogue's Y₁."
+        )
         ratio = row.derive("load_ratio", iso.LOAD_RATIO, F_a=axial, F_r=radial)
         if ratio.number <= limit.number:
             paired = bearing.type in ("self_aligning_ball", "spherical_roller")

@@ -21,11 +21,11 @@ def judge(hub: Hub) -> None:
     else:
         flank = sheet.derive("flank", keys.HALF_FLANK, h=height)
     count = fields.value("count")
-    carrying: Argument = sheet.derive("keys_carrying", keys.KEYS_CARRYING, i=count)
-    carrying = carrying if count.number > 1 else UNITY
+    sheet.record.consider(count)
+    carrying = sheet.derive("keys_carrying", keys.KEYS_CARRYING, i=count) if count.number > 1 else UNITY
     force, strength = sheet.derive("force", keys.FORCE_AT_SURFACE, T=hub.torque, d=d), fields.value("yield_strength")
     weakest = sheet.derive("weakest", keys.WEAKEST, S_y_i=hub.yield_strengths(strength))
-    common = {"n_req": hub.safety, "F": force, "i_e": carrying}
+    common: dict[str, Argument] = {"n_req": hub.safety, "F": force, "i_e": carrying}
     shear = sheet.derive("length_for_shear", keys.LENGTH_FOR_SHEAR, S_y_k=strength, b=width, **common)
     pressure = sheet.derive("length_for_pressure", keys.LENGTH_FOR_PRESSURE, S_p=weakest, h_e=flank, **common)
     required = sheet.derive("required_length", keys.REQUIRED_LENGTH, l_s=shear, l_p=pressure)

@@ -42,8 +42,8 @@ def judge(run: Run, settings: Fields) -> None:
     )
     for state in run.states:
         block, cuts = state.sheet.block("strength", "Stresses along the shaft", "strength."), state.statics.cuts
-        loaded = [cut for cut in cuts if number(cut.moment) or number(cut.torque) or number(cut.axial)] or cuts[:1]
-        rows = [method.stresses(block.row(cut.label, f"{cut.key}."), state, cut) for cut in loaded]
+        loaded = [cut for cut in method.rivals(cuts) if number(cut.moment) or number(cut.torque) or number(cut.axial)]
+        rows = [method.stresses(block.row(cut.label, f"{cut.key}."), state, cut) for cut in loaded or cuts[:1]]
         for theory in method.allowables:
             for row in rows:
                 run.strains(row[theory].cut.section, row[theory].utilisation)
@@ -125,6 +125,15 @@ class _Method:
             for theory, plain in allowables.items()
             if self._keyways
         }
+
+    def rivals(self, cuts: list[Cut]) -> list[Cut]:
+        """Of the cuts that differ in moment alone, only that with the greatest can govern."""
+        best = {}
+        for cut in sorted(cuts, key=lambda cut: number(cut.moment)):
+            special = cut.node in self._keyways or cut.node in self._grooves or number(cut.axial) < 0
+            best[cut.section, number(cut.torque), number(cut.axial), cut.key if special else ""] = cut.key
+        keys = set(best.values())
+        return [cut for cut in cuts if cut.key in keys]
 
     def stresses(self, row: Sheet, state: State, cut: Cut) -> dict[str, _Stressed]:
         k_m, k_t = self._factors[state.case.rotation != "none"]

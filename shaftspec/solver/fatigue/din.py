@@ -111,7 +111,7 @@ class Din743:
             betas = notch_factors(factors, site, self._tensile, self._yield, hole)
         sheet = site.sheet.part("Strength of the part")
         sections = _sections(sheet, site, hole)
-        size = sheet.derive("geometric_size_factor", din.GEOMETRIC_SIZE, d=site.root.d)
+        size = din743_notches.geometric_size(sheet, site.root.d)
         capacities = {
             load: _Capacity(sections[load], self._limits(sheet, site, load, betas.get(load), size))
             for load in site.loads

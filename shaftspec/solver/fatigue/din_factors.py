@@ -125,16 +125,10 @@ def scaled_test_factors(
     factors = {}
     for load, symbol in symbols.items():
         base, x = specimen[load], SUBSCRIPT[load]
-        at_specimen = sheet.derive(
-            f"k3_specimen_{load}",
-            din.GEOMETRIC_SIZE,
-            f"K_3{x}_BK",
-            f"Size factor of the specimen, {load}",
-            beta_0=base,
-            d=reference,
-        )
-        at_size = sheet.derive(
-            f"k3_{load}", din.GEOMETRIC_SIZE, f"K_3{x}", f"Size factor of the part, {load}", beta_0=base, d=site.root.d
+        title = f"Size factor of the specimen, {load}"
+        at_specimen = din.specimen_size(sheet, f"k3_specimen_{load}", f"K_3{x}_BK", title, base, reference)
+        at_size = din.specimen_size(
+            sheet, f"k3_{load}", f"K_3{x}", f"Size factor of the part, {load}", base, site.root.d
         )
         terms, title = {"c": keys, "beta_0": base, "K_0": at_specimen, "K_d": at_size}, f"Notch factor, {load}"
         if ring:

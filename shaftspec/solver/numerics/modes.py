@@ -106,7 +106,7 @@ class Mesh:
         """The deflection at `x` in the first modes at standstill, a column to a mode."""
         vectors = np.linalg.eigh(self._projected(self.inertia))[1][:, ::-1][:, :count]
         whole, _ = self._supported(np.concatenate([x, self.x]), np.concatenate([np.ones(len(x)), self.is_force]))
-        return whole[: len(x), len(x) :] @ (self.inertia[:, None] * (self._basis[0] @ vectors))
+        return np.asarray(whole[: len(x), len(x) :] @ (self.inertia[:, None] * (self._basis[0] @ vectors)))
 
     def whirls(self, spin: float, count: int) -> tuple[Array, Array]:
         """The lowest forward and backward whirl frequencies at a speed of rotation."""

@@ -27,8 +27,8 @@ def section_diameters(sheet: Sheet, model: Model, choices: Sequence[Choice]) -> 
         if section.diameter:
             diameters.append(row.alias("diameter", section.diameter))
         else:
-            choice, basis = chosen[index], "the smallest size that passes; see Choice of size"
-            source = Source(f"Series: {choice.series}")
+            choice, source = chosen[index], Source("See Choice of size")
+            basis = f"the smallest of {choice.series} that passes"
             diameters.append(
                 row.look_up("diameter", choice.size, LENGTH, "d", "Diameter", basis, source, *model.series.inputs[:1])
             )
