@@ -83,6 +83,8 @@ class Stack:
             linewidth=0,
         )
         self.line(axes, np.r_[x[0], x, x[-1]], np.r_[0, shown, 0], kind)
+        top, bottom = self.scaled([max(high.max(), 0), min(low.min(), 0)], kind)
+        axes.set_ylim(bottom - (0.36 if bottom else 0.05) * (top - bottom), top + 0.3 * (top - bottom))
         size = max(high.max(), -low.min())
         for values, sign in ((high, 1), (low, -1)):
             level = np.flatnonzero(sign * values >= (sign * values).max() - 1e-9 * size)
@@ -130,7 +132,7 @@ def internal_forces(solution: Solution) -> Markup | None:
     ]
     if not (panels := [panel for panel in panels if np.any(panel[2])]):
         return None
-    stack = Stack(solution, "internal", len(panels), 19 if len(panels) > 5 else 23)
+    stack = Stack(solution, "internal", len(panels), 21 if len(panels) > 6 else 25)
     for title, kind, values in panels:
         stack.diagram(title, kind, every[index].x, values[index], values)
     return stack.canvas.svg()

@@ -1,0 +1,53 @@
+import pytest
+
+from shaftspec import SpecError
+from shaftspec.trace.formula import Formula
+from shaftspec.trace.notation import plain_text, substituted, symbolic_step
+from shaftspec.trace.numbers import number_text, utilisation_text
+from shaftspec.trace.record import DEFINITION, Record, Sheet
+from shaftspec.trace.units import NUMBER
+from shaftspec.trace.value import UNITY, Value
+
+
+def given(number):
+    return Value(f"given.{number}", number, NUMBER, "x", "A number", "given")
+
+
+def derive(text, **arguments):
+    return Sheet(Record(given(1))).derive("y", Formula(text, NUMBER, "A step", DEFINITION), **arguments)
+
+
+def test_one_formula_gives_the_value_and_both_forms():
+    step = derive("y = a * b**2 - sum(c_i)", a=given(2), b=given(-3), c_i=[given(4), given(-5)])
+    assert step.number == 19
+    assert plain_text(symbolic_step(step)) == "a b^2 − Σ c_i"
+    assert plain_text(substituted(step, "si")) == "2 × (−3)^2 − (4 + (−5))"
+
+
+def test_what_does_not_apply_is_left_out():
+    step = derive("y = f * a / (1 - k**4) + b", f=UNITY, a=given(2), k=None, b=None)
+    assert (step.number, plain_text(symbolic_step(step))) == (2, "a")
+
+
+@pytest.mark.parametrize("text", ["y = 1 / a", "y = sqrt(a - 1)", "y = (a - 1)**0.5", "y = exp(a + 1000)"])
+def test_a_step_without_a_finite_value_is_refused(text):
+    with pytest.raises(SpecError, match="no finite value"):
+        derive(text, a=given(0))
+
+
+@pytest.mark.parametrize("capacity", [0, -1])
+def test_a_check_without_capacity_never_passes(capacity):
+    with pytest.raises(SpecError):
+        Sheet(Record(given(1))).judge("c", "A check", "here", given(5), given(capacity), DEFINITION)
+
+
+@pytest.mark.parametrize(
+    ("number", "text"),
+    [(-0.0, "0"), (1.5, "1.500"), (14882.02, "14880"), (999.96, "1000"), (-0.0012345, "−0.001234"), (0.00001234, "1.234×10⁻⁵"), (1234567, "1.235×10⁶")],
+)
+def test_four_significant_figures(number, text):
+    assert number_text(number) == text
+
+
+def test_a_failing_utilisation_never_reads_as_one():
+    assert [utilisation_text(u) for u in (1, 1.00004, 0.0002)] == ["1.000", "1.00004", "2.0×10⁻⁴"]
