@@ -112,15 +112,21 @@ def environment(**variables):
 def run(*arguments, cwd=None, **variables):
     """The command, as a process of its own."""
     command = [sys.executable, "-m", "shaftspec", *map(str, arguments)]
-    done = subprocess.run(command, cwd=cwd, env=environment(**variables), capture_output=True, encoding="utf-8", stdin=subprocess.DEVNULL)
+    done = subprocess.run(
+        command, cwd=cwd, env=environment(**variables), capture_output=True, encoding="utf-8", stdin=subprocess.DEVNULL
+    )
     assert "Traceback" not in done.stderr, done.stderr
     return done
 
 
 def git(folder, *arguments, check=True):
     identity = ["-c", "user.name=Tests", "-c", "user.email=tests@example.invalid", "-c", "init.defaultBranch=main"]
-    return subprocess.run(["git", *identity, *arguments], cwd=folder, env=environment(), check=check, capture_output=True, text=True)
+    return subprocess.run(
+        ["git", *identity, *arguments], cwd=folder, env=environment(), check=check, capture_output=True, text=True
+    )
 
 
 def pdf_text(path, *options):
-    return subprocess.run(["pdftotext", "-layout", *options, path, "-"], capture_output=True, encoding="utf-8", check=True).stdout
+    return subprocess.run(
+        ["pdftotext", "-layout", *options, path, "-"], capture_output=True, encoding="utf-8", check=True
+    ).stdout

@@ -120,3 +120,5 @@ def _add_signature_fields(document: Any, pdf: Any) -> None:
     form = pydyf.Dictionary({"Fields": fields, "SigFlags": 1})
     pdf.add_object(form)
     pdf.catalog["AcroForm"] = form.reference
+    # WeasyPrint lists each embedded file twice.
+    pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog.get("AF", ())))

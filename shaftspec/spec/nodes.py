@@ -12,6 +12,7 @@ from shaftspec.errors import Location, Problem, SpecError, refusal
 from shaftspec.spec.encoding import UNPRINTABLE
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"the nesting is deeper than the limit of {limits.NESTING}"
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))}
 
 
@@ -64,6 +65,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) ->
     location = Location(file, line + 1, column + 1)
     if "\t" in lines[line][: column + 1]:
         return Problem(location, "this line is indented with a tab, which YAML forbids", "Indent with spaces")
+    if "nesting depth" in str(error.problem):
+        return Problem(location, _TOO_DEEP, "Check the brackets")
     if lines[line].startswith(("<<<<<<<", "=======", ">>>>>>>")) or any(x.startswith("<<<<<<< ") for x in lines):
         return Problem(location, "the file holds an unresolved git merge conflict", "Resolve it and remove the markers")
     context = f" {error.context} that starts on line {opening.line + 1}" if opening and error.context else ""
@@ -95,7 +98,7 @@ class _Composer:
     def _node(self, event: Any, depth: int) -> Node:
         location = Location(self._file, event.start_mark.line + 1, event.start_mark.column + 1)
         if depth > limits.NESTING:
-            raise refusal(location, f"the nesting is deeper than the limit of {limits.NESTING}", "Check the brackets")
+            raise refusal(location, _TOO_DEEP, "Check the brackets")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 cause = f"the alias *{event.anchor} has no finished anchor before it"

@@ -7,7 +7,7 @@ bearings:
   A: {at: 50 mm, locating: true, type: spherical_roller, dynamic_rating: 100 kN, static_rating: 100 kN, e: 0.24, x: 0.67, y: 4.2, y1: 2.8, x0: 1, y0: 2.8}
   B: {at: 950 mm, type: deep_groove_ball}
 elements:
-  motor: {type: coupling, at: 0 mm, role: input, rated_torque: 2 kN*m, connection: {type: key, length: 60 mm, width: 12 mm, height: 10 mm, yield_strength: 400 MPa, hub_yield_strength: 300 MPa, keyway: sled_runner, standard: din6885, ends: round, count: 2}}
+  motor: {type: coupling, at: 0 mm, role: input, rated_torque: 2 kN*m, connection: {type: key, length: 60 mm, width: 12 mm, height: 9 mm, yield_strength: 400 MPa, hub_yield_strength: 300 MPa, keyway: sled_runner, standard: din6885, ends: round, count: 2}}
   fit: {type: sprocket, at: 200 mm, role: output, torque: 100 N*m, pitch_diameter: 200 mm, direction: up, mass: 9 kg, connection: {type: interference_fit, length: 50 mm, hub_diameter: 90 mm, min_interference: 30 µm, max_interference: 60 µm, smoothing: 5 µm, friction: 0.12, hub_elastic_modulus: 170 GPa, hub_poisson_ratio: 0.28, hub_yield_strength: 350 MPa}}
   splined: {type: coupling, at: 350 mm, role: output, torque: 80 N*m, connection: {type: spline, teeth: 8, tooth_height: 2 mm, length: 40 mm, load_share: 0.7, form: straight, allowable_pressure: 60 MPa}}
   toothed: {type: coupling, at: 400 mm, role: output, torque: 10 N*m, connection: {type: spline, teeth: 20, tooth_height: 1.5 mm, length: 30 mm, hub_yield_strength: 300 MPa}}
@@ -20,7 +20,7 @@ elements:
 load_cases:
   light: {share: 60 %, elements: {fit: {torque: 30 N*m}}}
   thrust: {share: 40 %, speed: 300 rpm, rotation: cw, load_factor: 1.2, elements: {fit: {torque: 2 N*m}, screw: {fy: 0.01 N/mm}}}
-  jam: {peak: true, rotation: ccw, load_factor: 2}
+  jam: {peak: true, share: 0, rotation: ccw, load_factor: 2}
 checks:
   strength: {load: heavy_shock}
   fatigue: {method: soderberg}

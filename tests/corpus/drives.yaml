@@ -18,7 +18,7 @@ material: {name: Bar, ultimate_strength: 700 MPa, yield_strength: 480 MPa, elast
 shaft: {length: 2000 mm, diameter: 50 mm, bore: 20 mm, self_weight: true, shear_deformation: true, gravity: down}
 bearings:
   A: {at: 100 mm, locating: true, stiffness: 90 kN/mm, max_slope: 0.1 deg}
-  B: {at: 1900 mm, deflection_curve: [[500 N, 0.01 mm], [20 kN, 0.05 mm]]}
+  B: {at: 1900 mm, deflection_curve: [[50 N, 0.002 mm], [20 kN, 0.05 mm]]}
 elements:
   motor: {type: coupling, at: 0 mm, role: input, max_slope: 0.2 deg, mass: 4 kg, polar_inertia: 0.02 kg*m^2, diametral_inertia: 0.015 kg*m^2, note: The balance}
   flat: {type: pulley, at: 200 mm, role: output, power: 1 kW, diameter: 200 mm, direction: down, friction: 0.3, wrap_angle: 170 deg, weight: 50 N}
@@ -33,7 +33,7 @@ elements:
   worm: {type: worm, at: 1000 mm, role: output, pitch_diameter: 70 mm, lead_angle: 12 deg, hand: right, friction: 0.05, direction: up, power: 0.5 kW}
   wheel: {type: worm_wheel, at: 1100 mm, role: output, pitch_diameter: 200 mm, lead_angle: 25 deg, hand: right, friction: 0.05, direction: front, torque: 10 N*m}
   push: {type: force, at: 1300 mm, fx: -3 kN, fy: 100 N, fz: -200 N, my: 10 N*m, mz: -15 N*m, mass: 1 kg}
-  pull: {type: force, at: 1400 mm, magnitude: 150 N, direction: 200 deg}
+  pull: {type: force, at: 1400 mm, magnitude: 150 N, direction: 200 deg, polar_inertia: 0.01 kg*m^2}
   paddles: {type: distributed, from: 1500 mm, to: 1800 mm, fy: -0.5 N/mm, fz: 0.2 N/mm, mass: 6 kg}
   crank: {type: crank, at: 2000 mm, role: output, rod_force: 400 N, radius: 50 mm, pin_offset: 40 mm, crank_angle: 60 deg, direction: 20 deg}
 checks:

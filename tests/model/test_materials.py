@@ -7,12 +7,27 @@ from shaftspec.model.materials import built_in
 from tests.support import BEAM, SMALL, beam, codes, refusal, run, solve_file
 
 STRENGTH = {"checks.strength": {"safety_factor": 1}, "shaft.diameter": "12 mm"}
-COMPANY = "materials:\n  House steel: {ultimate_strength: 800 MPa, yield_strength: 600 MPa, source: Our tests, aliases: [HS1]}\n"
+COMPANY = (
+    "materials:\n  House steel: {ultimate_strength: 800 MPa, yield_strength: 600 MPa, source: "
+    "Our tests, aliases: [HS1]}\n"
+)
 
 
 @pytest.mark.parametrize(
     ("name", "strength"),
-    [("AISI 1045 CD", 530), ("sae1045 cold-drawn", 530), ("1045 HR", 310), ("42CrMo4", 900), ("42 CrMo 4", 900), ("42CrMo4+QT", 900), ("EN24", 680), ("en 24T", 680), ("817M40", 680), ("C45", 490), ("316", 205)],
+    [
+        ("AISI 1045 CD", 530),
+        ("sae1045 cold-drawn", 530),
+        ("1045 HR", 310),
+        ("42CrMo4", 900),
+        ("42 CrMo 4", 900),
+        ("42CrMo4+QT", 900),
+        ("EN24", 680),
+        ("en 24T", 680),
+        ("817M40", 680),
+        ("C45", 490),
+        ("316", 205),
+    ],
 )
 def test_usual_spellings(name, strength):
     assert beam(STRENGTH, {"material": name})["strength.allowable_normal"] == strength
@@ -27,7 +42,10 @@ def test_every_entry_is_found_by_its_name_and_says_where_it_comes_from():
     for listing in built_in():
         fields = listing.read([])
         assert fields.word("source") and fields.word("condition")
-        assert beam(STRENGTH, {"material": listing.name.lower()})["strength.allowable_normal"] == fields.value("yield_strength").number
+        assert (
+            beam(STRENGTH, {"material": listing.name.lower()})["strength.allowable_normal"]
+            == fields.value("yield_strength").number
+        )
 
 
 def test_beyond_the_valid_size_there_is_a_warning():
@@ -37,8 +55,12 @@ def test_beyond_the_valid_size_there_is_a_warning():
 
 def test_an_en_steel_is_scaled_to_the_size_unless_its_strength_is_given():
     large = STRENGTH | {"shaft.diameter": "80 mm"}
-    assert beam(large, {"material": "42CrMo4"})["strength.allowable_normal"] == pytest.approx(900 * (1 - 0.34 * math.log10(5)))
-    assert beam(large, {"material": {"base": "42CrMo4", "yield_strength": "700 MPa"}})["strength.allowable_normal"] == 700
+    assert beam(large, {"material": "42CrMo4"})["strength.allowable_normal"] == pytest.approx(
+        900 * (1 - 0.34 * math.log10(5))
+    )
+    assert (
+        beam(large, {"material": {"base": "42CrMo4", "yield_strength": "700 MPa"}})["strength.allowable_normal"] == 700
+    )
 
 
 def test_a_companys_file_is_found_above_the_spec_and_counts_toward_its_meaning(tmp_path):

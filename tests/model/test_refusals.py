@@ -33,7 +33,10 @@ GEAR = {"type": "spur_gear", "at": "9 mm", "role": "output", "direction": "up"}
         (COUPLINGS | {"elements.pump": PULLEY | {"tension_ratio": 2, "wrap_angle": "90 deg"}}, "needs 'friction'"),
         (COUPLINGS | {"elements.pump": GEAR | {"pitch_diameter": "90 mm"}}, "sense of rotation"),
         (COUPLINGS | {"elements.pump": GEAR | {"module": "2 mm"}, "operation.rotation": "cw"}, "needs 'teeth'"),
-        (COUPLINGS | {"elements.pump": GEAR | {"pitch_diameter": "90 mm"}, "operation.rotation": "none"}, "stationary axle"),
+        (
+            COUPLINGS | {"elements.pump": GEAR | {"pitch_diameter": "90 mm"}, "operation.rotation": "none"},
+            "stationary axle",
+        ),
         ({"material": {}, "checks.strength": {}}, "ultimate_strength and yield_strength"),
         ({"checks.strength": {"km": 2, "kt": 2, "load": "steady"}}, "cannot both be given"),
         ({"checks.critical_speed": {}}, "needs a running speed"),
@@ -56,7 +59,13 @@ def test_a_slight_imbalance_leaves_no_torque_beyond_the_last_drive():
 
 @pytest.mark.parametrize(
     "changes",
-    [{"shaft.length": "700 m"}, {"material.elastic_modulus": "207 MPa"}, {"material.yield_strength": "800 MPa"}, {"material.density": "7.85 kg/m^3"}, {"material.elastic_modulus": "70 GPa"}],
+    [
+        {"shaft.length": "700 m"},
+        {"material.elastic_modulus": "207 MPa"},
+        {"material.yield_strength": "800 MPa"},
+        {"material.density": "7.85 kg/m^3"},
+        {"material.elastic_modulus": "70 GPa"},
+    ],
 )
 def test_implausible(changes):
     assert codes(beam(changes)) == {"implausible"}

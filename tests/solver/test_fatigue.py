@@ -13,14 +13,20 @@ Z = math.pi * 50**3 / 32
 
 def notched(method, *changes, **notch):
     steel = {"material.steel_group": "quenched_and_tempered"} if method == "din743" else {}
-    return beam(COUPLINGS, steel, {"checks.fatigue": {"method": method}, "notches.n": {"at": "500 mm", **notch}}, *changes)
+    return beam(
+        COUPLINGS, steel, {"checks.fatigue": {"method": method}, "notches.n": {"at": "500 mm", **notch}}, *changes
+    )
 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_more_load_never_raises_a_safety_factor(method):
     rng = random.Random(1)
     for _ in range(15):
-        loads = {"elements.load.fy": (rng.uniform(500, 5000), "N"), "elements.load.fx": (rng.uniform(0, 2e4), "N"), "elements.motor.torque": (rng.uniform(10, 900), "N*m")}
+        loads = {
+            "elements.load.fy": (rng.uniform(500, 5000), "N"),
+            "elements.load.fx": (rng.uniform(0, 2e4), "N"),
+            "elements.motor.torque": (rng.uniform(10, 900), "N*m"),
+        }
         base = {path: f"{size} {unit}" for path, (size, unit) in loads.items()}
         path = rng.choice(list(loads))
         more = base | {path: f"{loads[path][0] * rng.uniform(1.01, 3)} {loads[path][1]}"}
@@ -35,14 +41,24 @@ def test_a_sharper_notch_never_raises_a_safety_factor(method, shape, depth, ulti
     """The sharpness t/r crosses every limit of every fit."""
     geometry = {"diameter_ratio": 1 + depth / 25} if shape == "shoulder" else {"depth": f"{depth} mm"}
     steel = {"material.ultimate_strength": f"{ultimate} MPa", "material.yield_strength": f"{0.7 * ultimate} MPa"}
-    sharpness = sorted({*np.geomspace(0.06, 70, 14), *(limit * side for limit in (0.1, 0.25, 2, 4, 20, 50) for side in (0.99, 1.01, 1.06))})
-    factors = [notched(method, steel, type=shape, radius=f"{depth / x} mm", **geometry)["notch.n.safety_factor"] for x in sharpness]
+    sharpness = sorted(
+        {
+            *np.geomspace(0.06, 70, 14),
+            *(limit * side for limit in (0.1, 0.25, 2, 4, 20, 50) for side in (0.99, 1.01, 1.06)),
+        }
+    )
+    factors = [
+        notched(method, steel, type=shape, radius=f"{depth / x} mm", **geometry)["notch.n.safety_factor"]
+        for x in sharpness
+    ]
     assert all(after <= before * (1 + 1e-9) for before, after in pairwise(factors))
 
 
 def test_a_sharp_shoulder_in_torsion_is_not_held_at_the_limit_of_the_fit():
     """Holding t/r at 4 would give 1.85; DIN 743 gives 2.65 and the extrapolated fit 3.07."""
-    assert 2.65 <= notched("goodman", type="shoulder", diameter_ratio=1.2, radius_ratio=0.005)["notch.n.kt_torsion"] < 3.07
+    assert (
+        2.65 <= notched("goodman", type="shoulder", diameter_ratio=1.2, radius_ratio=0.005)["notch.n.kt_torsion"] < 3.07
+    )
 
 
 def test_beyond_every_range_there_is_a_warning():
@@ -50,15 +66,22 @@ def test_beyond_every_range_there_is_a_warning():
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("notch", [{"type": "keyway"}, {"type": "press_fit"}, {"type": "groove", "radius": "1 mm", "depth": "2 mm"}])
+@pytest.mark.parametrize(
+    "notch", [{"type": "keyway"}, {"type": "press_fit"}, {"type": "groove", "radius": "1 mm", "depth": "2 mm"}]
+)
 def test_a_given_factor_overrides_the_computed_one(method, notch):
     assert notched(method, kf_bending=1.234, **notch)["notch.n.kf_bending"] == 1.234
     assert notched(method, kt_bending=3, notch_sensitivity=0.5, **notch)["notch.n.kf_bending"] == 2
 
 
-@pytest.mark.parametrize(("style", "hardness", "factor"), [("profile", 180, 0.63), ("profile", 220, 0.5), ("sled_runner", 180, 0.77), ("sled_runner", 220, 0.63)])
+@pytest.mark.parametrize(
+    ("style", "hardness", "factor"),
+    [("profile", 180, 0.63), ("profile", 220, 0.5), ("sled_runner", 180, 0.77), ("sled_runner", 220, 0.63)],
+)
 def test_asme_keyway_factors(style, hardness, factor):
-    assert notched("asme_b106", {"material.hardness": hardness}, type="keyway", style=style)["notch.n.notch_factor"] == pytest.approx(factor)
+    assert notched("asme_b106", {"material.hardness": hardness}, type="keyway", style=style)[
+        "notch.n.notch_factor"
+    ] == pytest.approx(factor)
 
 
 @pytest.mark.parametrize(("diameter", "factor"), [(49.99, 0.81), (50, 0.88)])
@@ -69,12 +92,18 @@ def test_asme_size_factor_jumps_at_50_mm(diameter, factor):
 
 def test_on_a_stationary_axle_bending_is_not_reversed():
     still = {"operation.rotation": "none", "notches.n": {"type": "custom", "at": "500 mm", "kf_bending": 2}}
-    assert beam(still, {"checks.fatigue.method": "goodman"})["notch.n.safety_factor"] == pytest.approx(690 / (2 * 5e5 / Z))
-    assert beam(still, {"checks.fatigue.method": "asme_b106"})["notch.n.safety_factor"] == pytest.approx(580 / (5e5 / Z))
+    assert beam(still, {"checks.fatigue.method": "goodman"})["notch.n.safety_factor"] == pytest.approx(
+        690 / (2 * 5e5 / Z)
+    )
+    assert beam(still, {"checks.fatigue.method": "asme_b106"})["notch.n.safety_factor"] == pytest.approx(
+        580 / (5e5 / Z)
+    )
 
 
 def test_axial_load_is_a_mean_stress():
-    results = beam({"elements.load.fx": "-50 kN", "checks.fatigue": {"method": "goodman", "endurance_limit": "200 MPa"}})
+    results = beam(
+        {"elements.load.fx": "-50 kN", "checks.fatigue": {"method": "goodman", "endurance_limit": "200 MPa"}}
+    )
     assert results["section.1.plain.safety_factor"] == pytest.approx(1 / (5e5 / Z / 200 + 5e4 / (math.pi * 625) / 690))
 
 
@@ -86,11 +115,17 @@ def test_the_worst_plain_section_is_checked_away_from_the_notches():
 def test_a_step_without_a_shoulder_is_a_warning():
     shaft = stepped((500, 40), (500, 50))
     assert "undeclared_shoulder" in codes(beam(shaft))
-    assert "undeclared_shoulder" not in codes(beam(shaft, {"notches.n": {"type": "shoulder", "at": "500 mm", "radius": "2 mm"}}))
+    assert "undeclared_shoulder" not in codes(
+        beam(shaft, {"notches.n": {"type": "shoulder", "at": "500 mm", "radius": "2 mm"}})
+    )
 
 
 def test_miners_rule_weighs_the_cases_by_their_revolutions():
-    cases = {"slow": {"share": 0.5, "speed": "100 rpm", "load_factor": 8}, "fast": {"share": 0.5, "speed": "300 rpm", "load_factor": 7}, "idle": {"peak": True, "load_factor": 9}}
+    cases = {
+        "slow": {"share": 0.5, "speed": "100 rpm", "load_factor": 8},
+        "fast": {"share": 0.5, "speed": "300 rpm", "load_factor": 7},
+        "idle": {"peak": True, "load_factor": 9},
+    }
     settings = {"method": "goodman", "endurance_limit": "280 MPa", "cycles": 1e5}
     results = beam({"load_cases": cases, "checks.fatigue": settings})
     a, b = results["section.1.plain.life_coefficient"], results["section.1.plain.life_exponent"]
@@ -109,16 +144,24 @@ def test_two_equal_cases_have_the_life_of_one(method):
 def test_a_peak_case_counts_for_the_static_proof_only(method):
     results = notched(method, {"load_cases": {"run": {}, "jam": {"peak": True, "load_factor": 3}}}, type="keyway")
     assert results["notch.n.safety_factor"] == pytest.approx(notched(method, type="keyway")["notch.n.safety_factor"])
-    assert utilisation(results, "case.jam.fatigue.n.static") == pytest.approx(3 * utilisation(results, "case.run.fatigue.n.static"))
+    assert utilisation(results, "case.jam.fatigue.n.static") == pytest.approx(
+        3 * utilisation(results, "case.run.fatigue.n.static")
+    )
 
 
 @pytest.mark.parametrize("case", [1, 2])
 @pytest.mark.parametrize("thrust", [40, 600])
 def test_din_under_compression(case, thrust):
     """A compressive mean raises the endurable amplitude until the part yields in compression."""
-    results = notched("din743", {"elements.motor.torque": 0, "elements.load.fx": f"-{thrust} kN", "checks.fatigue.overload_case": case}, type="press_fit")
+    results = notched(
+        "din743",
+        {"elements.motor.torque": 0, "elements.load.fx": f"-{thrust} kN", "checks.fatigue.overload_case": case},
+        type="press_fit",
+    )
     mean, amplitude = -thrust * 1000 / (math.pi * 625), 5e5 / Z
-    strength, psi, crushing = (results[f"notch.n.{id}"] for id in ("endurance_limit", "mean_sensitivity_bending", "yield_limit_axial"))
+    strength, psi, crushing = (
+        results[f"notch.n.{id}"] for id in ("endurance_limit", "mean_sensitivity_bending", "yield_limit_axial")
+    )
     relieved = strength - psi * mean if case == 1 else strength / (1 + psi * mean / amplitude)
     crushed = crushing + mean if case == 1 else crushing * amplitude / (amplitude - mean)
     assert results["notch.n.endurable_bending"] == pytest.approx(min(relieved, crushed))
@@ -141,7 +184,10 @@ def test_din_fails_where_the_mean_stress_alone_yields():
         ({"checks.fatigue": {}, "operation.temperature": "300 °C"}, "temperature_factor"),
         ({"checks.fatigue": {}, "material.brittle": True}, "ductile"),
         ({"checks.fatigue": {}, "notches.n": {"type": "cross_hole", "at": "5 mm", "diameter": "20 mm"}}, "0.3"),
-        ({"checks.fatigue": {}, "notches.n": {"type": "groove", "at": "5 mm", "depth": "25 mm", "radius": "1 mm"}}, "cuts through"),
+        (
+            {"checks.fatigue": {}, "notches.n": {"type": "groove", "at": "5 mm", "depth": "25 mm", "radius": "1 mm"}},
+            "cuts through",
+        ),
         ({"notches.n": {"type": "shoulder", "at": "5 mm", "radius": "1 mm"}}, "no step"),
     ],
 )

@@ -28,10 +28,14 @@ def test_equilibrium(seed):
     shaft = random_shaft(random.Random(seed))
     results, force, moment = solve(shaft.spec()), np.zeros(3), np.zeros(3)
     acting = [(f"bearing.{name}", x) for name, x in shaft.bearings.items()]
-    acting += [(f"element.{name}", e["at"] if "at" in e else (e["from"] + e["to"]) / 2) for name, e in shaft.elements.items()]
+    acting += [
+        (f"element.{name}", e["at"] if "at" in e else (e["from"] + e["to"]) / 2) for name, e in shaft.elements.items()
+    ]
     for prefix, x in acting:
         own = np.array([results[f"{prefix}.f{axis}"] for axis in "xyz"])
-        couple = [1000 * results[f"{prefix}.{key}"] if f"{prefix}.{key}" in results else 0 for key in ("torque", "my", "mz")]
+        couple = [
+            1000 * results[f"{prefix}.{key}"] if f"{prefix}.{key}" in results else 0 for key in ("torque", "my", "mz")
+        ]
         force, moment = force + own, moment + np.cross([x, 0, 0], own) + couple
     start = 0
     for length, diameter in shaft.sections:
@@ -51,7 +55,9 @@ def test_mirrored_shaft(seed):
 def test_all_directions_turned_together(seed):
     rng = random.Random(seed)
     shaft, angle = replace(random_shaft(rng), gravity="none"), rng.uniform(0, 360)
-    elements = {name: e | {"direction": e["direction"] + angle} for name, e in shaft.elements.items() if name != "spread"}
+    elements = {
+        name: e | {"direction": e["direction"] + angle} for name, e in shaft.elements.items() if name != "spread"
+    }
     spread = shaft.elements["spread"]
     turned = complex(spread["fy"], spread["fz"]) * np.exp(1j * math.radians(angle))
     elements["spread"] = spread | {"fy": float(turned.real), "fz": float(turned.imag)}
@@ -61,7 +67,9 @@ def test_all_directions_turned_together(seed):
 @seeds
 def test_order_of_elements_and_bearings(seed):
     shaft = random_shaft(random.Random(seed))
-    other = replace(shaft, elements=dict(reversed(shaft.elements.items())), bearings=dict(reversed(shaft.bearings.items())))
+    other = replace(
+        shaft, elements=dict(reversed(shaft.elements.items())), bearings=dict(reversed(shaft.bearings.items()))
+    )
     assert_same_magnitudes(solve(shaft.spec()), solve(other.spec()))
 
 

@@ -22,7 +22,16 @@ def passes(spec, *changes):
 
 @pytest.mark.parametrize(
     ("sizes", "expected"),
-    [("transmission", 40), ("R10", 40), ("R20", 40), ("R40", 37.5), ("bearing_bores", 40), ("inch", 38.1), ({"step": "0.5 mm"}, 37.5), (["50 mm", "1.5 in", "30 mm"], 38.1)],
+    [
+        ("transmission", 40),
+        ("R10", 40),
+        ("R20", 40),
+        ("R40", 37.5),
+        ("bearing_bores", 40),
+        ("inch", 38.1),
+        ({"step": "0.5 mm"}, 37.5),
+        (["50 mm", "1.5 in", "30 mm"], 38.1),
+    ],
 )
 def test_every_series(sizes, expected):
     results = beam(*TORSION, {"sizes": sizes})
@@ -31,7 +40,9 @@ def test_every_series(sizes, expected):
 
 
 def test_a_size_is_always_rounded_up():
-    assert beam(*TORSION, {"elements.motor.torque": f"{math.pi * 40 * 10.0001**3 / 16} N*mm"})["diameter.selected"] == 12
+    assert (
+        beam(*TORSION, {"elements.motor.torque": f"{math.pi * 40 * 10.0001**3 / 16} N*mm"})["diameter.selected"] == 12
+    )
 
 
 def test_a_fixed_bore():
@@ -44,7 +55,11 @@ def test_no_size_large_enough_is_refused_with_the_need():
 
 
 def test_missing_data_does_not_decide_a_size():
-    slender = {"material": {}, "elements.load": {"type": "force", "at": "1000 mm", "fx": "-100 N"}, "elements.motor.torque": "1 N*m"}
+    slender = {
+        "material": {},
+        "elements.load": {"type": "force", "at": "1000 mm", "fx": "-100 N"},
+        "elements.motor.torque": "1 N*m",
+    }
     assert "yield_strength" in refusal(BEAM, *TORSION, slender)
 
 
@@ -57,7 +72,9 @@ def test_sizing_steps_over_a_resonance():
     rotor = {"elements": {"disc": {"type": "disc", "at": "500 mm", "mass": "30 kg"}}, "operation.speed": "2000 rpm"}
     checks = {"checks": {"critical_speed": {"separation": "30 %"}, "deflection": {"max": "0.3 mm"}}}
     results = beam(AUTO, rotor, checks)
-    smallest = next(size for size in SERIES["transmission"] if passes(BEAM, rotor, checks, {"shaft.diameter": f"{size} mm"}))
+    smallest = next(
+        size for size in SERIES["transmission"] if passes(BEAM, rotor, checks, {"shaft.diameter": f"{size} mm"})
+    )
     assert results["diameter.selected"] == smallest > 1.1 * results["deflection.diameter"]
 
 
@@ -72,7 +89,14 @@ def test_the_selected_size_passes_and_the_next_smaller_fails(seed):
     shaft = random_shaft(rng)
     spec = replace(shaft, sections=[(shaft.length, 50)]).spec()
     spec["checks"]["fatigue"] = {"method": rng.choice(["asme_b106", "gerber", "din743"])}
-    spec = changed(spec, {"checks": dict(rng.sample(sorted(spec["checks"].items()), rng.randint(1, 3))), "material": "C45E", "sizes": {"step": "1 mm"}})
+    spec = changed(
+        spec,
+        {
+            "checks": dict(rng.sample(sorted(spec["checks"].items()), rng.randint(1, 3))),
+            "material": "C45E",
+            "sizes": {"step": "1 mm"},
+        },
+    )
     spec["elements"]["gear"]["connection"] = {"type": "key"}
     results = solve(spec, {"shaft.sections.0.diameter": "auto"})
     size = results["diameter.selected"]
@@ -104,19 +128,31 @@ def test_no_single_section_of_a_random_shaft_can_drop_a_size(seed):
     shaft = random_shaft(rng)
     ends = [shaft.length * n / 4 for n in range(5)]
     spec = replace(shaft, sections=[(shaft.length / 4, 50)] * 4).spec()
-    spec = changed(spec, {f"shaft.sections.{n}.diameter": "auto" for n in range(4)}, {"checks": dict(rng.sample(sorted(spec["checks"].items()), 2))})
+    spec = changed(
+        spec,
+        {f"shaft.sections.{n}.diameter": "auto" for n in range(4)},
+        {"checks": dict(rng.sample(sorted(spec["checks"].items()), 2))},
+    )
     spec["notches"] = {f"s{n}": {"type": "shoulder", "at": f"{ends[n]} mm", "radius": "1 mm"} for n in (1, 2, 3)}
     seats = {int(4 * x / shaft.length) for x in shaft.bearings.values()}
-    chosen = assert_no_section_can_drop(spec, [SERIES["bearing_bores" if n in seats else "transmission"] for n in range(4)])
+    chosen = assert_no_section_can_drop(
+        spec, [SERIES["bearing_bores" if n in seats else "transmission"] for n in range(4)]
+    )
     assert all(chosen[n] != chosen[n + 1] for n in range(3))
 
 
 def test_an_auto_section_may_outgrow_its_fixed_neighbour():
-    shoulder = {"notches.n": {"type": "shoulder", "at": "900 mm", "radius": "2 mm"}, "elements.load.at": "100 mm", "elements.load.fy": "-20 kN"}
+    shoulder = {
+        "notches.n": {"type": "shoulder", "at": "900 mm", "radius": "2 mm"},
+        "elements.load.at": "100 mm",
+        "elements.load.fy": "-20 kN",
+    }
     results = beam(stepped((900, "auto"), (100, 45)), shoulder, {"checks.strength": {"allowable_shear": "40 MPa"}})
     assert results["section.1.diameter"] > 45
     assert utilisation(results, "strength.max_shear") <= 1
 
 
 def test_a_fixed_section_that_fails_is_named():
-    assert "Strength" in refusal(BEAM, stepped((600, 10), (400, "auto")), {"checks.strength": {"allowable_shear": "40 MPa"}})
+    assert "Strength" in refusal(
+        BEAM, stepped((600, 10), (400, "auto")), {"checks.strength": {"allowable_shear": "40 MPa"}}
+    )

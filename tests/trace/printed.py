@@ -12,10 +12,21 @@ from html.parser import HTMLParser
 import pint
 
 UNITS = pint.UnitRegistry()
-_SPELLED = {"rpm": "1/minute", "°": "degree", "°C": "kelvin", "HB": "1", "in": "inch", "µin": "microinch", "Mpsi": "megapsi", "h": "hour"}
+_SPELLED = {
+    "rpm": "1/minute",
+    "°": "degree",
+    "°C": "kelvin",
+    "HB": "1",
+    "in": "inch",
+    "µin": "microinch",
+    "Mpsi": "megapsi",
+    "h": "hour",
+}
 _UNIT_NAMES = "°C|°F|°|kW|kg|ksi|lbf|lb|MPa|Mpsi|GPa|mm|µm|µin|rpm|rad|HB|hp|ft|in|N|m|s|h"
 _POWER = r"(?:\^\{\d\})?"
-_UNIT = rf"(?:/?(?:{_UNIT_NAMES}){_POWER}(?:[·/]\(?(?:{_UNIT_NAMES}){_POWER})*(?:(?<=\(N·m)\)|(?<=\(lbf·in)\))?)(?![a-z])"
+_UNIT = (
+    rf"(?:/?(?:{_UNIT_NAMES}){_POWER}(?:[·/]\(?(?:{_UNIT_NAMES}){_POWER})*(?:(?<=\(N·m)\)|(?<=\(lbf·in)\))?)(?![a-z])"
+)
 _TOKEN = re.compile(rf"\s*(?:(\d+\.?\d*)(?:×10\^\{{(−?\d+)\}})?(?: ?({_UNIT}))?|([a-z]+|\S))")
 
 
@@ -61,9 +72,16 @@ class Reading:
     def power(self, exponent):
         assert not exponent.dimension
         value = self.value**exponent.value
-        bases = [max(self.value - self.error, 0) if exponent.value % 1 else self.value - self.error, self.value + self.error]
+        bases = [
+            max(self.value - self.error, 0) if exponent.value % 1 else self.value - self.error,
+            self.value + self.error,
+        ]
         shifts = (-exponent.error, exponent.error) if self.value > 0 and not self.dimension else (0,)
-        error = max(abs(base ** (exponent.value + shift) - value) if base or exponent.value > 0 else math.inf for base in bases for shift in shifts)
+        error = max(
+            abs(base ** (exponent.value + shift) - value) if base or exponent.value > 0 else math.inf
+            for base in bases
+            for shift in shifts
+        )
         return Reading(value, error, self.dimension**exponent.value)
 
 
@@ -74,7 +92,9 @@ def _same(first, second):
 @cache
 def _unit(text):
     text = re.sub(_UNIT_NAMES, lambda found: f"({_SPELLED.get(found[0], found[0])})", text)
-    quantity = UNITS.Quantity(1.0) * UNITS(re.sub(r"\^\{(\d)\}", r"**\1", text).replace("·", "*").replace("/", "1/", text.startswith("/")))
+    quantity = UNITS.Quantity(1.0) * UNITS(
+        re.sub(r"\^\{(\d)\}", r"**\1", text).replace("·", "*").replace("/", "1/", text.startswith("/"))
+    )
     return quantity.to_base_units().magnitude, quantity.dimensionality
 
 
@@ -116,7 +136,9 @@ class _Calculator:
             size, dimension = _unit(unit) if unit else (1, UNITS.dimensionless.dimensionality)
             value = float(digits) * 10 ** int(exponent.replace("−", "-") or 0)
             rounded = len(digits.replace(".", "").lstrip("0")) >= 4
-            return Reading(value * size, 0.5 * 10 ** (math.floor(math.log10(value)) - 3) * size if rounded else 0, dimension)
+            return Reading(
+                value * size, 0.5 * 10 ** (math.floor(math.log10(value)) - 3) * size if rounded else 0, dimension
+            )
         if word == "π":
             return Reading(math.pi)
         if word == "√":
@@ -127,8 +149,19 @@ class _Calculator:
                 options.append(self.sum())
             assert all(_same(option.dimension, options[0].dimension) for option in options)
             chosen = {"min": min, "max": max}[word](options, key=lambda option: option.value)
-            return Reading(chosen.value, max(o.error for o in options if abs(o.value - chosen.value) <= o.error + chosen.error), chosen.dimension)
-        functions = {"sin": math.sin, "cos": math.cos, "tan": math.tan, "exp": math.exp, "ln": math.log, "lg": math.log10}
+            return Reading(
+                chosen.value,
+                max(o.error for o in options if abs(o.value - chosen.value) <= o.error + chosen.error),
+                chosen.dimension,
+            )
+        functions = {
+            "sin": math.sin,
+            "cos": math.cos,
+            "tan": math.tan,
+            "exp": math.exp,
+            "ln": math.log,
+            "lg": math.log10,
+        }
         if word in functions:
             return self.atom().through(functions[word])
         inside = self.sum()

@@ -28,8 +28,15 @@ def spans(html, name):
 def assert_every_step_agrees(results):
     for step in results._solution.record.values.values():
         for system in ("si", "us") if step.formula else ():
-            equation, result = (typeset(layout).html for layout in (notation.substituted(step, system), notation.figure(step, system)))
-            assert agrees(equation, result), (step.id, system, notation.plain_text(notation.substituted(step, system)), step.text(system))
+            equation, result = (
+                typeset(layout).html for layout in (notation.substituted(step, system), notation.figure(step, system))
+            )
+            assert agrees(equation, result), (
+                step.id,
+                system,
+                notation.plain_text(notation.substituted(step, system)),
+                step.text(system),
+            )
 
 
 def test_the_checker_notices_a_slip():
@@ -47,7 +54,10 @@ def test_each_equation_in_the_report_gives_its_printed_result(path, system):
     assert len(steps) > 30
     for step in steps:
         assert agrees(next(spans(step, "substituted")), next(spans(step, "result"))), step
-    assert not re.search(r"−0(?![.\d])|−0\.0+(?!\d)|\b0\.000(?!\d)|\bnan\b|\binf\b", re.sub("<[^>]*>|<style.*?</style>", " ", html[html.index("<body>") :]))
+    assert not re.search(
+        r"−0(?![.\d])|−0\.0+(?!\d)|\b0\.000(?!\d)|\bnan\b|\binf\b",
+        re.sub("<[^>]*>|<style.*?</style>", " ", html[html.index("<body>") :]),
+    )
 
 
 @every_spec
@@ -72,9 +82,24 @@ def test_every_result_has_a_path_to_its_inputs(path):
         earlier.add(id)
 
 
-@pytest.mark.parametrize("kind", [kind for kind in units.KINDS.values() if len(kind.units) > 1], ids=lambda kind: kind.name)
+@pytest.mark.parametrize(
+    "kind", [kind for kind in units.KINDS.values() if len(kind.units) > 1], ids=lambda kind: kind.name
+)
 def test_the_units_agree_with_pint(kind):
-    names = {"PS": "metric_horsepower", "thou": "mil_length", "Mpsi": "megapsi", "rev/s": "rps", "Hz": "rps", "°C": "degC", "°F": "degF", "t": "tonne"}
+    names = {
+        "PS": "metric_horsepower",
+        "thou": "mil_length",
+        "Mpsi": "megapsi",
+        "rev/s": "rps",
+        "Hz": "rps",
+        "°C": "degC",
+        "°F": "degF",
+        "t": "tonne",
+    }
     for unit in kind.units:
-        theirs = UNITS.Quantity(3.0, names.get(unit, unit).replace("mil_length", "thou")).to(names.get(kind.si, kind.si)).magnitude
+        theirs = (
+            UNITS.Quantity(3.0, names.get(unit, unit).replace("mil_length", "thou"))
+            .to(names.get(kind.si, kind.si))
+            .magnitude
+        )
         assert kind.to_unit(kind.from_unit(3.0, unit), kind.si) == pytest.approx(theirs, rel=1e-9), unit

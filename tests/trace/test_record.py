@@ -43,7 +43,15 @@ def test_a_check_without_capacity_never_passes(capacity):
 
 @pytest.mark.parametrize(
     ("number", "text"),
-    [(-0.0, "0"), (1.5, "1.500"), (14882.02, "14880"), (999.96, "1000"), (-0.0012345, "−0.001234"), (0.00001234, "1.234×10⁻⁵"), (1234567, "1.235×10⁶")],
+    [
+        (-0.0, "0"),
+        (1.5, "1.500"),
+        (14882.02, "14880"),
+        (999.96, "1000"),
+        (-0.0012345, "−0.001234"),
+        (0.00001234, "1.234×10⁻⁵"),
+        (1234567, "1.235×10⁶"),
+    ],
 )
 def test_four_significant_figures(number, text):
     assert number_text(number) == text

@@ -22,7 +22,9 @@ TIMOSHENKO = {"shaft.shear_deformation": True}
 
 def test_timoshenko_deflection_under_a_point_load():
     results = beam(TIMOSHENKO)
-    assert results["deflection.max"] == pytest.approx(2000 * L**3 / (48 * E * SECOND) + 2000 * L / (4 * KAPPA * G * AREA), rel=1e-9)
+    assert results["deflection.max"] == pytest.approx(
+        2000 * L**3 / (48 * E * SECOND) + 2000 * L / (4 * KAPPA * G * AREA), rel=1e-9
+    )
     assert results["station.A.slope"] == pytest.approx(math.degrees(2000 * L**2 / (16 * E * SECOND)), rel=1e-9)
 
 
@@ -34,7 +36,9 @@ def test_timoshenko_deflection_under_own_weight():
 
 def test_timoshenko_middle_reaction_on_three_bearings():
     w, shear = DENSITY * 9806.65 * AREA, KAPPA * G * AREA
-    expected = (5 * w * L**4 / (384 * E * SECOND) + w * L**2 / (8 * shear)) / (L**3 / (48 * E * SECOND) + L / (4 * shear))
+    expected = (5 * w * L**4 / (384 * E * SECOND) + w * L**2 / (8 * shear)) / (
+        L**3 / (48 * E * SECOND) + L / (4 * shear)
+    )
     assert beam(BARE, TIMOSHENKO, {"bearings.M": {"at": "500 mm"}})["bearing.M.fy"] == pytest.approx(expected, rel=1e-9)
 
 
@@ -58,8 +62,14 @@ def test_twist_of_a_stepped_shaft():
 def test_bare_euler_bernoulli_shaft(mode):
     results = beam(BARE)
     expected = (mode * math.pi / L) ** 2 * math.sqrt(E * SECOND / (DENSITY * AREA)) * RPM
-    assert results[f"critical_speed.lateral.{mode}"] == results[f"natural_frequency.lateral.{mode}"] == pytest.approx(expected, rel=1e-3)
-    assert results[f"critical_speed.torsional.{mode}"] == pytest.approx(mode * math.pi / L * math.sqrt(G / DENSITY) * RPM, rel=1e-3)
+    assert (
+        results[f"critical_speed.lateral.{mode}"]
+        == results[f"natural_frequency.lateral.{mode}"]
+        == pytest.approx(expected, rel=1e-3)
+    )
+    assert results[f"critical_speed.torsional.{mode}"] == pytest.approx(
+        mode * math.pi / L * math.sqrt(G / DENSITY) * RPM, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("diameter", [50, 200])
@@ -71,7 +81,9 @@ def test_bare_timoshenko_shaft(diameter, id, rotary):
     shear, mass, inertia = KAPPA * G * area, DENSITY * area, rotary * DENSITY * second
     for mode in (1, 2, 3):
         k = mode * math.pi / L
-        roots = np.roots([mass * inertia, -mass * (E * second * k**2 + shear) - inertia * shear * k**2, shear * E * second * k**4])
+        roots = np.roots(
+            [mass * inertia, -mass * (E * second * k**2 + shear) - inertia * shear * k**2, shear * E * second * k**4]
+        )
         assert results[f"{id}.lateral.{mode}"] == pytest.approx(math.sqrt(min(roots[roots > 0])) * RPM, rel=1e-3)
 
 
@@ -89,13 +101,18 @@ def test_stations_a_hair_apart_act_as_one(gap, heavy):
         return {"type": "disc", "at": f"{x} mm", "mass": f"{mass} kg"}
 
     shaft = {"shaft.self_weight": heavy, "shaft.shear_deformation": heavy, "bearings.M": {"at": "800 mm"}}
-    one, two = beam(shaft, {"elements": {"a": disc(300, 20)}}), beam(shaft, {"elements": {"a": disc(300, 10), "b": disc(300 + gap, 10)}})
+    one, two = (
+        beam(shaft, {"elements": {"a": disc(300, 20)}}),
+        beam(shaft, {"elements": {"a": disc(300, 10), "b": disc(300 + gap, 10)}}),
+    )
     for id in ("critical_speed.lateral.1", "deflection.max", "bearing.M.fy"):
         assert two[id] == pytest.approx(one[id], rel=1e-4)
 
 
 def test_a_massless_shaft_with_its_mass_on_a_bearing_has_no_mode():
-    assert "critical_speed.lateral.1" not in beam({"elements": {"disc": {"type": "disc", "at": "0 mm", "mass": "5 kg"}}})
+    assert "critical_speed.lateral.1" not in beam(
+        {"elements": {"disc": {"type": "disc", "at": "0 mm", "mass": "5 kg"}}}
+    )
 
 
 def hermite_frequencies(sections, bearings, discs, whirl):
@@ -123,9 +140,30 @@ def test_random_rotors_against_finite_elements(seed):
     cuts = [0, *sorted(rng.sample(range(10, 1000, 10), rng.randint(0, 12))), 1000]
     sections = [(b - a, rng.randint(25, 90)) for a, b in pairwise(cuts)]
     bearings = [(x, 10 ** rng.uniform(3, 7)) for x in rng.sample(range(0, 1001, 100), rng.randint(2, 4))]
-    discs = [(rng.randrange(0, 1001, 10), rng.uniform(1, 40), diametral := rng.uniform(0.01, 0.3), diametral * rng.uniform(0.5, 2)) for _ in range(rng.randint(0, 3))]
-    elements = {f"d{n}": {"type": "disc", "at": f"{x} mm", "mass": f"{m} kg", "diametral_inertia": f"{d} kg*m^2", "polar_inertia": f"{p} kg*m^2"} for n, (x, m, d, p) in enumerate(discs)}
-    results = beam(BARE, stepped(*sections), {"elements": elements, "bearings": {f"b{x}": {"at": f"{x} mm", "stiffness": f"{k} N/mm"} for x, k in bearings}})
+    discs = [
+        (
+            rng.randrange(0, 1001, 10),
+            rng.uniform(1, 40),
+            diametral := rng.uniform(0.01, 0.3),
+            diametral * rng.uniform(0.5, 2),
+        )
+        for _ in range(rng.randint(0, 3))
+    ]
+    elements = {
+        f"d{n}": {
+            "type": "disc",
+            "at": f"{x} mm",
+            "mass": f"{m} kg",
+            "diametral_inertia": f"{d} kg*m^2",
+            "polar_inertia": f"{p} kg*m^2",
+        }
+        for n, (x, m, d, p) in enumerate(discs)
+    }
+    results = beam(
+        BARE,
+        stepped(*sections),
+        {"elements": elements, "bearings": {f"b{x}": {"at": f"{x} mm", "stiffness": f"{k} N/mm"} for x, k in bearings}},
+    )
     for id, whirl in (("natural_frequency", 0), ("critical_speed", 1)):
         found = [results[f"{id}.lateral.{mode}"] for mode in (1, 2, 3)]
         assert found == pytest.approx(hermite_frequencies(sections, bearings, discs, whirl), rel=1e-3)

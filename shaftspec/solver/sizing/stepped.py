@@ -1,12 +1,14 @@
 """A stepped shaft: raise the `auto` sections until all passes, then lower each until none can drop a size."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from shaftspec.errors import SpecError
 from shaftspec.model.notches import step_fault
 from shaftspec.model.parts import Model, Part
-from shaftspec.solver.sizing.trials import Choice, Outcome, Trials
+from shaftspec.solver.sizing.trials import Choice, Trials
 from shaftspec.standards import sizes as standard_sizes
 
 _STRIDES = (0.8, 0.92, 0.98)
@@ -52,7 +54,7 @@ class SteppedSizing:
             _step(model, notch, *pair) for notch in shoulders if len(pair := model.layout.sections_at(notch.name)) == 2
         ]
         self._steps = [step for step in steps if step.small in self._series or step.large in self._series]
-        self._last = Outcome()
+        self._tried: dict[tuple[float, ...], None] = {}
 
     def choose(self) -> list[Choice]:
         directed = True
@@ -61,10 +63,7 @@ class SteppedSizing:
             directed = False
             diameters = self._raised(directed)
         if diameters is None:
-            self._last.raise_if_undecided()
-            raise self._trials.no_size(
-                "the declared shoulders cannot all keep their step" if self._last.passed else self._last.reason()
-            )
+            raise self._no_size()
         for stride in _STRIDES:
             self._lower(diameters, stride, directed)
         self._lower(diameters, 1.0, directed=False)
@@ -79,24 +78,31 @@ class SteppedSizing:
         seen = set()
         while self._keep_steps(diameters, directed) and tuple(diameters) not in seen:
             seen.add(tuple(diameters))
+            self._tried[tuple(diameters)] = None
             trial = trials.at(*diameters)
             outcome = trial.worst(trials.groups, until_failure=True)
             if outcome.passed:
                 return diameters
-            self._last = outcome if self._last.passed or outcome.utilisation <= self._last.utilisation else self._last
-            strained = {
-                i: u
-                for i, u in (trial.run.strain if trial.run and not outcome.error else {}).items()
-                if u > 1 and i in self._series
-            }
-            factors = {index: strain ** (1 / 4) for index, strain in strained.items()}
-            if not factors:
-                factors = dict.fromkeys(
-                    self._series, 1.15 if outcome.error else max(min(outcome.utilisation, 16) ** (1 / 4), 1.02)
+            strain = trial.run.strain if trial.run and not outcome.error else {}
+            growing = [index for index, series in self._series.items() if diameters[index] < series[-1]]
+            wanted = {index: diameters[index] * _growth(strain[index]) for index in growing if strain.get(index, 0) > 1}
+            if growing and not wanted:
+                # The whole shaft fails, so the thinnest sections are raised first.
+                floor = min(diameters[index] for index in growing) * (
+                    1.15 if outcome.error else _growth(outcome.utilisation)
                 )
-            for index, factor in factors.items():
-                diameters[index] = self._at_least(index, diameters[index] * max(min(factor, 3), 1 + 1e-9))
+                wanted = {index: max(diameters[index], floor) for index in growing}
+            for index, diameter in wanted.items():
+                diameters[index] = self._at_least(index, diameter)
         return None
+
+    def _no_size(self) -> SpecError:
+        outcomes = [self._trials.at(*diameters).worst(self._trials.groups) for diameters in self._tried]
+        if not outcomes:
+            return self._trials.no_size("the declared shoulders cannot all keep their step")
+        best = min(reversed(outcomes), key=lambda outcome: outcome.utilisation)
+        best.raise_if_undecided()
+        return self._trials.no_size(f"at best, {best.reason()}")
 
     def _at_least(self, index: int, diameter: float) -> float:
         series = self._series[index]
@@ -149,6 +155,10 @@ class SteppedSizing:
         outcome = self._trials.at(*candidate).worst(self._trials.groups, until_failure=True)
         outcome.raise_if_undecided()
         return Choice(index, size, title, smaller, outcome.reason(), outcome.check.id if outcome.check else None)
+
+
+def _growth(utilisation: float) -> float:
+    return min(max(math.sqrt(math.sqrt(utilisation)), 1.02), 3.0)
 
 
 def _step(model: Model, shoulder: Part, left: int, right: int) -> _Step:
