@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from shaftspec.model.parts import Layout, Part, Shaft
 from shaftspec.trace.record import Notice
+from shaftspec.trace.wording import first_few
 
 _NOTCH_OF_CONNECTION = {
     "key": "keyway",
@@ -74,6 +75,6 @@ def undeclared_steps(layout: Layout, notches: Sequence[Part], diameters: Sequenc
     ]
     if not bare:
         return []
-    listed = "; ".join(bare[:8]) + (f"; and at {len(bare) - 8} more steps" if len(bare) > 8 else "")
+    listed = first_few(bare, 8, "; ")
     message = f"The diameter steps between sections {listed}, with no shoulder declared, so no notch is counted there."
     return [Notice("undeclared_shoulder", message)]

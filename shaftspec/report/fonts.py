@@ -12,11 +12,14 @@ import matplotlib
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
+from shaftspec.trace.wording import first_few
+
 TEXT_FAMILY, MATH_FAMILY = "Report Sans", "Report Math"
+TEXT_FONT, MATH_FONT = "DejaVuSans.ttf", "STIXGeneral.ttf"
 _FACES = (
-    (TEXT_FAMILY, "normal", "normal", "DejaVuSans.ttf"),
+    (TEXT_FAMILY, "normal", "normal", TEXT_FONT),
     (TEXT_FAMILY, "bold", "normal", "DejaVuSans-Bold.ttf"),
-    (MATH_FAMILY, "normal", "normal", "STIXGeneral.ttf"),
+    (MATH_FAMILY, "normal", "normal", MATH_FONT),
     (MATH_FAMILY, "normal", "italic", "STIXGeneralItalic.ttf"),
 )
 # Always embedded: page numbers and the like are added by the style sheet, and most reports then share one subset.
@@ -54,14 +57,21 @@ def font_faces(text: str) -> str:
 
 
 @cache
-def _embedded_characters() -> frozenset[int]:
-    with TTFont(_path(_FACES[0][3]), lazy=True) as font:
-        return frozenset(font.getBestCmap())
+def _advances(file: str) -> dict[int, float]:
+    """The width in em of each character of a font."""
+    with TTFont(_path(file), lazy=True) as font:
+        widths, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {code: widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def width_in_em(text: str, font: str = TEXT_FONT) -> float:
+    """A character of another font is taken to be square."""
+    return sum(_advances(font).get(ord(character), 1.0) for character in text)
 
 
 def missing_font_warning(text: str) -> str | None:
     """Names the scripts in `text` that neither the embedded fonts nor any on this machine can show."""
-    foreign = sorted({c for c in text if c not in _COMMON and c.isprintable() and ord(c) not in _embedded_characters()})
+    foreign = sorted({c for c in text if c not in _COMMON and c.isprintable() and ord(c) not in _advances(TEXT_FONT)})
     missing = [character for character in foreign if not _on_this_machine(character)]
     if not missing:
         return None
@@ -69,9 +79,7 @@ def missing_font_warning(text: str) -> str | None:
     fonts = dict.fromkeys(
         "Noto Sans CJK" if s in ("Cjk", "Hiragana", "Katakana", "Hangul") else f"Noto Sans {s}" for s in scripts
     )
-    codes = ", ".join(f"U+{ord(character):04X}" for character in missing[:5]) + (
-        " and more" if len(missing) > 5 else ""
-    )
+    codes = first_few([f"U+{ord(character):04X}" for character in missing], 5)
     return (
         f"No font was found for {codes}, so the PDF cannot show them. "
         f"Install one such as {' or '.join(list(fonts)[:3])}."

@@ -29,6 +29,7 @@ class Page:
 def render_html(source: Source, solution: Solution, templates: Path | None = None) -> Page:
     outline, fields, logo = Outline(solution), solution.model.fields, source.logo
     font_warning = missing_font_warning("".join([source.name, *source.meanings, *source.meanings.values()]))
+    warnings = [warning.message for warning in solution.record.warnings] + ([font_warning] if font_warning else [])
     html = render(
         "report.html",
         templates,
@@ -44,8 +45,8 @@ def render_html(source: Source, solution: Solution, templates: Path | None = Non
         document=fields.group("document"),
         paper=fields.group("report").word("paper"),
         logo=f"data:{logo.media_type};base64,{base64.b64encode(logo.content).decode()}" if logo else None,
-        warnings=[warning.message for warning in solution.record.warnings] + ([font_warning] if font_warning else []),
-        check_rows=summary.check_rows(solution.record.checks),
+        warnings=warnings,
+        check_rows=summary.check_rows(solution.record.checks, fields.word("title"), warnings),
         input_groups=list(summary.input_groups(fields)),
         symbols=summary.symbols(solution),
         references=summary.references(solution),

@@ -5,6 +5,7 @@ import gc
 import hashlib
 import io
 import os
+import re
 import sys
 import warnings
 from collections.abc import Iterator, Mapping
@@ -62,7 +63,13 @@ def _fixed_clock() -> Iterator[None]:
 def _page(html: str) -> Any:
     """Nothing is fetched but what the HTML holds itself."""
     weasyprint = _weasyprint()
-    return weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols={"data"}))
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols={"data"}))
+    if defaults := getattr(weasyprint.html, "UA", None):
+        # WeasyPrint's own style sheet gives every element six pseudo-elements, for lists and footnotes. Confining
+        # them to list items saves a third of the memory. If a later release lacks this hook, the pages are the same.
+        lean = weasyprint.CSS(string=re.sub("(?m)^::", "li::", defaults), counter_style={})
+        page._ua_stylesheets = lambda forms=False: [lean]
+    return page
 
 
 def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes:

@@ -1,6 +1,6 @@
 """What the templates call to show values, steps and tables."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -13,6 +13,7 @@ from shaftspec.trace.units import LENGTH, System
 from shaftspec.trace.value import Place, Value
 
 _MOST_REFERENCES = 14
+_BESIDE_ITS_TITLE = 27.0
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ class Presenter:
                 typeset(notation.substituted(step, self.system)),
             )
             parts[:0] = zip(("symbolic", "substituted"), forms, strict=True)
+        parts[-1] = "result", replace(parts[-1][1], width=1.25 * parts[-1][1].width)
         lines: list[list[tuple[str, Markup]]] = []
         used = LINE_WIDTH
         for role, box in parts:
@@ -96,9 +98,8 @@ class Presenter:
         """A tabulated formula in symbols."""
         step = slot.first
         assert step.formula
-        return Markup(
-            typeset(notation.symbolic(step.formula, slot.omissions, lambda name: slot.names.get(name, name))).html
-        )
+        layout = notation.symbolic(step.formula, slot.omissions, lambda name: slot.names.get(name, name))
+        return Markup(typeset(layout, _BESIDE_ITS_TITLE).html)
 
     def rows_of(self, slot: Slot) -> str:
         return ", ".join(dict.fromkeys(place.row or place.case for place in slot.steps))

@@ -9,7 +9,7 @@ from shaftspec.trace.notation import plain_text, symbol
 from shaftspec.trace.record import Judgement
 from shaftspec.trace.value import Value
 
-MOST_CHECK_ROWS = 16
+MOST_CHECK_ROWS = 17
 _TITLE_BLOCK = ("shaftspec", "title", "document", "report")
 
 
@@ -21,8 +21,9 @@ class CheckRow:
     count: int
 
 
-def check_rows(checks: Sequence[Judgement], most: int = MOST_CHECK_ROWS) -> list[CheckRow]:
-    """Every check if they fit; else the worst of each place, of each kind, or of each group."""
+def check_rows(checks: Sequence[Judgement], title: str, warnings: Sequence[str]) -> list[CheckRow]:
+    """Every check if page one has room; else the worst of each place, of each kind, or of each group."""
+    most = MOST_CHECK_ROWS - len(title) // 50 - sum(1 + len(warning) // 110 for warning in warnings)
     keys = (
         lambda c: c.id,
         lambda c: (c.title, c.where),

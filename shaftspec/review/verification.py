@@ -21,6 +21,7 @@ from shaftspec.review.container import Report
 from shaftspec.solver.pipeline import solve_model
 from shaftspec.source import Source, load_bytes
 from shaftspec.spec.files import StoredFiles
+from shaftspec.trace.wording import first_few
 
 _SIGNING_USAGE = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"}, match_all_key_usages=False)
 
@@ -145,7 +146,7 @@ def recalculation(report: Report) -> Finding:
         return Finding(True, "The embedded spec still gives the embedded results.")
     versions = f"They were made by shaftspec {report.results['version']}; this is {fresh['version']}."
     return Finding(
-        False, f"The embedded spec NO LONGER gives the embedded results: {_first_of(differing)} differ. {versions}"
+        False, f"The embedded spec NO LONGER gives the embedded results: {first_few(differing)} differ. {versions}"
     )
 
 
@@ -156,9 +157,5 @@ def comparison(report: Report, spec: Source, name: str) -> Finding:
         return Finding(True, f"{name} means the same as the embedded spec.")
     return Finding(
         False,
-        f"{name} DIFFERS from the embedded spec in {_first_of(changed or ['its digest'])}. 'shaftspec diff' shows how.",
+        f"{name} DIFFERS from the embedded spec in {first_few(changed or ['its digest'])}. 'shaftspec diff' shows how.",
     )
-
-
-def _first_of(names: Sequence[str]) -> str:
-    return ", ".join(names[:4]) + (f" and {len(names) - 4} more" if len(names) > 4 else "")

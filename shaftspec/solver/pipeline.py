@@ -19,6 +19,7 @@ from shaftspec.spec.fields import leaves
 from shaftspec.trace.record import Judgement, Record, Sheet
 from shaftspec.trace.units import System
 from shaftspec.trace.value import Value
+from shaftspec.trace.wording import first_few
 
 # General data, which a spec may hold although no listed check asks for it.
 _MAY_GO_UNUSED = ("spec.material.", "spec.sizes.")
@@ -172,6 +173,6 @@ def _record_inputs(sheet: Sheet, model: Model) -> None:
         if value.id.rpartition(".")[2] not in _MAY_GO_UNUSED_KEYS
     ]
     if idle:
-        listed = ", ".join(idle[:6]) + (f" and {len(idle) - 6} more" if len(idle) > 6 else "")
+        listed = first_few(idle, 6)
         sheet.warn("unused_input", f"No listed check uses these inputs, so they have no effect: {listed}.")
     sheet.record.consider(*given)

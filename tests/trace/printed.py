@@ -38,6 +38,8 @@ class _Linear(HTMLParser):
         self.text, self.closing = "", []
 
     def handle_starttag(self, tag, attributes):
+        if tag == "br":
+            return
         marks = {"frac": ("{", "}"), "num": ("{", "}"), "den": (" / {", "}"), "under": ("{", "}")}
         opening, closing = ("^{", "}") if tag == "sup" else marks.get(dict(attributes).get("class"), ("", ""))
         self.text += opening

@@ -2,7 +2,6 @@
 
 import io
 import re
-import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -16,17 +15,18 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from shaftspec.report.fonts import TEXT_FAMILY
+from shaftspec.report.fonts import TEXT_FAMILY, width_in_em
 from shaftspec.trace.numbers import number_text
 
 WIDTH = 176.0
 INK, ACCENT, GREY, PALE, FAIL = "#1c2430", "#1f4e79", "#76808c", "#e3e8ee", "#a3261c"
 DASHES = ("-", "--", ":", "-.")
 LETTER_WIDTH = 1.45
+_FONT_SIZE = 7
 _MM = 1 / 25.4
 _STYLE = {
     "svg.fonttype": "none",
-    "font.size": 7,
+    "font.size": _FONT_SIZE,
     "font.family": "DejaVu Sans",
     "text.parse_math": False,
     "text.color": INK,
@@ -103,10 +103,7 @@ class Canvas:
 
 
 def text_width(text: str) -> float:
-    return LETTER_WIDTH * sum(
-        2 if unicodedata.east_asian_width(character) in "WF" else 1.2 if character.isupper() else 1
-        for character in text
-    )
+    return width_in_em(text) * _FONT_SIZE * 25.4 / 72
 
 
 def shortened(name: str, letters: int = 20) -> str:
@@ -142,7 +139,7 @@ def stack_labels(labels: Sequence[tuple[float, str]], levels: int) -> list[tuple
     placed: list[tuple[float, int] | None] = []
     for x, text in labels:
         half = text_width(text) / 2
-        centre = min(max(x, half), WIDTH - half)
+        centre = min(max(x, half + 1), WIDTH - half - 1)
         level = next((level for level, end in enumerate(taken) if centre - half > end), None)
         if level is not None:
             taken[level] = centre + half + 1.5

@@ -98,7 +98,7 @@ def _end_view(paper: Axes, solution: Solution, load: Load, centre: tuple[float, 
             color=colour,
         )
 
-    paper.text(x, _CELL - 3, shortened(element.name, 26), ha="center", fontweight="bold")
+    paper.text(x, _CELL - 3, shortened(element.name, 23), ha="center", fontweight="bold")
     paper.add_patch(Circle(centre, 9 if element.is_drive else 2, facecolor="white", edgecolor=GREY))
     paper.add_patch(Circle(centre, 1.5, facecolor=PALE, edgecolor=INK))
     lines = []

@@ -15,6 +15,7 @@ from shaftspec.standards import hubs, keys
 from shaftspec.standards.sources import LAME, PRACTICE, STATICS
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.units import FORCE, MOMENT
+from shaftspec.trace.wording import first_few
 
 GREATEST_TORQUE = Formula("T = largest(abs(T_x_i))", MOMENT, "Greatest torque on the hub", STATICS)
 GREATEST_THRUST = Formula("F_x = largest(abs(F_x_i))", FORCE, "Greatest thrust on the hub", STATICS)
@@ -49,7 +50,8 @@ def judge(run: Run, settings: Fields) -> None:
         if element.is_drive and not element.fields.given("connection", "rated_torque")
     ]:
         run.sheet.warn(
-            "not_judged", f"No connection is given for {', '.join(map(repr, bare))}, so none is checked there."
+            "not_judged",
+            f"No connection is given for {first_few([repr(name) for name in bare])}, so none is checked there.",
         )
 
 

@@ -10,6 +10,7 @@ from shaftspec.trace.formula import Formula
 from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import SPEED
 from shaftspec.trace.value import UNITY, Value
+from shaftspec.trace.wording import first_few
 
 NEEDED = Formula("n_req = k_n * n", SPEED, "Least first critical speed", PRACTICE)
 BAND_TOP = Formula("n_hi = (1 + s) * k * n", SPEED, "Top of the band to be kept clear", PRACTICE)
@@ -54,7 +55,8 @@ def _torsional_modes(state: State, settings: Fields) -> list[Value]:
         raise settings.refusal("torsional_orders", cause, "Give polar_inertia to the elements")
     if bare := [load.element.name for load in state.loads if load.element.is_drive and not load.polar_inertia]:
         message = (
-            f"No polar inertia is given at {', '.join(map(repr, bare))}, so the torsional modes leave out "
+            f"No polar inertia is given at {first_few([repr(name) for name in bare])}, so the "
+            "torsional modes leave out "
             "what is coupled there."
         )
         state.sheet.warn("torsional_inertia", message)

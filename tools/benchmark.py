@@ -1,0 +1,194 @@
+"""Measures speed and memory as ratios within one run. Needs Linux or macOS.
+
+    python tools/benchmark.py [--ross PYTHON_OF_AN_ENVIRONMENT_WITH_ROSS]
+
+Exits with 1 if a target is missed.
+"""
+
+import argparse
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+ROOT = Path(__file__).resolve().parent.parent
+SHAFTSPEC = [sys.executable, "-m", "shaftspec"]
+ROTOR = ROOT / "tests/validation/cases/stiffness/two-disc-rotor.yaml"
+TIMING = """
+import time
+times = []
+for _ in range(20):
+    start = time.perf_counter()
+    work()
+    times.append(time.perf_counter() - start)
+print(min(times))
+"""
+OUR_ROTOR = f"""
+import shaftspec
+from shaftspec.solver.numerics import modes, torsion
+def work():
+    modes.converged.cache_clear()
+    torsion.converged.cache_clear()
+    shaftspec.solve(shaftspec.load({str(ROTOR)!r}))
+"""
+ROSS_ROTOR = """
+import ross
+def work():
+    steel = ross.Material("steel", rho=7810, E=211e9, G_s=81.2e9)
+    shaft = [ross.ShaftElement(0.25, 0, 0.05, material=steel) for _ in range(6)]
+    discs = [ross.DiskElement(2, 32.5897, 0.17809, 0.32956), ross.DiskElement(4, 51.5253, 0.42358, 0.80508)]
+    ross.Rotor(shaft, discs, [ross.BearingElement(node, kxx=1e6, cxx=0) for node in (0, 6)]).run_modal(0)
+"""
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def measure(*command: object, repeats: int = 1, status: tuple[int, ...] = (0,)) -> Cost:
+    """The least time and the peak memory of a whole process."""
+    costs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, wait_status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(wait_status)
+        if process.returncode not in status:
+            sys.exit(f"{command} ended with {process.returncode}")
+        costs.append(
+            Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
+        )
+    return min(costs, key=lambda cost: cost.seconds)
+
+
+def report(what: str, figure: float, limit: float, detail: str = "", at_least: bool = False) -> bool:
+    met = figure >= limit if at_least else figure <= limit
+    print(
+        f"| {what} | {figure:.3g} | {'≥' if at_least else '≤'} {limit:g}{'' if met else ', MISSED'} | {detail} |",
+        flush=True,
+    )
+    return met
+
+
+def ratio(what: str, ours: Cost, base: Cost, limit: float) -> bool:
+    return report(what, ours.seconds / base.seconds, limit, f"{ours.seconds:.2f} s, {base.seconds:.2f} s")
+
+
+def long_shaft(folder: Path, count: int) -> Path:
+    sections = [{"length": f"{2000 / count} mm", "diameter": f"{90 + 5 * (n % 3)} mm"} for n in range(count)]
+    gear = {"type": "spur_gear", "role": "output", "torque": "10 N*m", "pitch_diameter": "200 mm", "mass": "2 kg"}
+    elements = {
+        f"g{n}": gear | {"at": f"{2000 * (n + 0.5) / count} mm", "direction": f"{37 * n} deg"} for n in range(1, count)
+    }
+    spec = {
+        "shaftspec": 1,
+        "operation": {"speed": "300 rpm", "rotation": "ccw"},
+        "material": "EN24",
+        "shaft": {"sections": sections},
+        "bearings": {"A": {"at": "0 mm"}, "B": {"at": "2000 mm"}},
+        "elements": elements | {"motor": {"type": "coupling", "at": "0 mm", "role": "input"}},
+        "checks": {name: {} for name in ("strength", "fatigue", "twist", "deflection", "critical_speed")},
+    }
+    (folder / f"long{count}.yaml").write_text(yaml.safe_dump(spec))
+    return folder / f"long{count}.yaml"
+
+
+def check_and_build(folder: Path) -> list[bool]:
+    imports = measure(sys.executable, "-c", "import numpy, yaml, jsonschema", repeats=9)
+    checks = {spec: measure(*SHAFTSPEC, "check", spec, repeats=5) for spec in sorted((ROOT / "specs").glob("*.yaml"))}
+    slowest, met = max(checks, key=lambda spec: checks[spec].seconds), []
+    met.append(ratio(f"`check` of the slowest example ({slowest.stem}) over the imports", checks[slowest], imports, 3))
+    for name in ("overhung-rotor", "helical-gearbox"):
+        build = measure(*SHAFTSPEC, "build", ROOT / f"specs/{name}.yaml", "-o", folder, "--force")
+        weasyprint = measure(sys.executable, "-m", "weasyprint", folder / f"{name}.html", folder / "plain.pdf")
+        met.append(ratio(f"`build` of {name} over WeasyPrint's own command", build, weasyprint, 1.6))
+        met.append(report("Peak memory of that `build`, MB", build.megabytes, 400))
+    return met
+
+
+def unchanged_specs(folder: Path) -> bool:
+    """One report is built and copied with its cache note, since 200 PDFs would take twenty minutes."""
+    from shaftspec.output import cache
+
+    specs, reports, example = folder / "specs", folder / "many", ROOT / "specs/countershaft.yaml"
+    specs.mkdir()
+    tool = cache.tool_fingerprint(("pdf", "html", "json"), None)
+    measure(*SHAFTSPEC, "build", example, "-o", reports)
+    summary = cache.recall(reports, example, tool)
+    files = dict(summary.files)
+    for number in range(200):
+        spec = specs / f"shaft{number}.yaml"
+        spec.write_bytes(example.read_bytes())
+        summary.spec, summary.fingerprint = spec.name, cache.spec_fingerprint(tool, spec, spec.read_bytes(), [])
+        summary.files = {name.replace(example.stem, spec.stem): checksum for name, checksum in files.items()}
+        for name, copy in zip(files, summary.files, strict=True):
+            (reports / copy).write_bytes((reports / name).read_bytes())
+        cache.remember(reports, spec, summary)
+    rebuild = measure(*SHAFTSPEC, "build", specs, "-o", reports, repeats=3)
+    return ratio("200 unchanged specs over one `check`", rebuild, measure(*SHAFTSPEC, "check", example, repeats=5), 3)
+
+
+def scaling(folder: Path) -> list[bool]:
+    met = []
+    for command, options, repeats in (("check", [], 3), ("build", ["-o", folder, "--force"], 1)):
+        small, large = (
+            measure(*SHAFTSPEC, command, long_shaft(folder, count), *options, repeats=repeats, status=(0, 1))
+            for count in (10, 100)
+        )
+        met.append(ratio(f"`{command}`, 100 over 10 elements and sections: time", large, small, 15))
+        detail = f"{large.megabytes:.0f} MB, {small.megabytes:.0f} MB"
+        met.append(report(f"`{command}`, the same: memory", large.megabytes / small.megabytes, 15, detail))
+    return met
+
+
+def refusals(folder: Path) -> list[bool]:
+    aliases = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for n in range(1, 60))
+    elements = "elements:\n" + "".join(f"  d{n}: {{type: disc, at: 0, mass: 1 kg}}\n" for n in range(10_000))
+    costs = []
+    for text in ("#" * 50_000_000, "a: " + "[" * 400_000, aliases, elements):
+        (folder / "bad.yaml").write_text(text)
+        costs.append(measure(*SHAFTSPEC, "check", folder / "bad.yaml", status=(2,)))
+    costs.append(measure(*SHAFTSPEC, "sweep", ROTOR, "--set", "shaft.diameter=1 mm..2 mm:999999999", status=(2,)))
+    slowest, largest = max(cost.seconds for cost in costs), max(cost.megabytes for cost in costs)
+    return [report("Slowest refusal past a limit, s", slowest, 2), report("Its largest memory, MB", largest, 300)]
+
+
+def against_ross(python: str) -> bool:
+    single = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    ours, theirs = (
+        float(
+            subprocess.run([program, "-c", code + TIMING], env=single, capture_output=True, check=True).stdout.split()[
+                -1
+            ]
+        )
+        for program, code in ((sys.executable, OUR_ROTOR), (python, ROSS_ROTOR))
+    )
+    detail = f"{theirs * 1000:.0f} ms, {ours * 1000:.1f} ms"
+    return report(
+        "ROSS's build and modes over our load and recorded solve, warm", theirs / ours, 10, detail, at_least=True
+    )
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description="Measures speed and memory as ratios within one run.")
+    parser.add_argument("--ross", metavar="PYTHON", help="the Python of an environment that has ROSS")
+    ross = parser.parse_args().ross
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Measure | Result | Target | From |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        met = [*check_and_build(folder), *([against_ross(ross)] if ross else []), unchanged_specs(folder)]
+        met += [*scaling(folder), *refusals(folder)]
+    return int(not all(met))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
