@@ -6,6 +6,7 @@ Exits with 1 if a target is missed.
 """
 
 import argparse
+import compileall
 import os
 import platform
 import subprocess
@@ -181,6 +182,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description="Measures speed and memory as ratios within one run.")
     parser.add_argument("--ross", metavar="PYTHON", help="the Python of an environment that has ROSS")
     ross = parser.parse_args().ross
+    # An installed package has its bytecode; a checkout may be set not to write any.
+    compileall.compile_dir(ROOT / "shaftspec", quiet=1)
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Measure | Result | Target | From |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:

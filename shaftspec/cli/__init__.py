@@ -1,5 +1,6 @@
 """Thin commands over the package. Each imports what it needs when it runs, so that none pays for another's."""
 
+import gc
 import os
 import sys
 
@@ -8,6 +9,8 @@ def main() -> None:
     # The matrices are small: more threads only cost start-up time, and vary the last digits with the core count.
     for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    # A short run makes many objects and few cycles, so collecting often is wasted time.
+    gc.set_threshold(100_000, 20, 20)
     from shaftspec.cli.app import app
     from shaftspec.cli.terminal import exit_status, prepare_streams, report_error
     from shaftspec.errors import MachineError, ShaftspecError
@@ -17,6 +20,7 @@ def main() -> None:
         try:
             app(prog_name="shaftspec")
         finally:
+            gc.freeze()
             sys.stdout.flush()
     except ShaftspecError as error:
         report_error(error)

@@ -1,13 +1,13 @@
-"""`init`, `schema` and `materials`: help with writing a spec."""
+"""`init`, `schema`, `materials` and `completion`: help with writing a spec."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from shaftspec.atomic import read_if_there, write_atomically
-from shaftspec.cli import terminal
+from shaftspec.cli import options, terminal
 from shaftspec.errors import UsageError
 from shaftspec.resources import DATA
 from shaftspec.spec.schema import schema_text
@@ -16,7 +16,9 @@ _SCHEMA_FILE = "shaftspec.schema.json"
 _PROPERTIES = ("ultimate_strength", "yield_strength", "max_size")
 
 
-def init(path: Annotated[Path, typer.Argument(metavar="SPEC", help="The file to write.")] = Path("shaft.yaml")) -> None:
+@click.command()
+@click.argument("path", type=options.PATH, default="shaft.yaml", metavar="[SPEC]")
+def init(path: Path) -> None:
     """Write a commented starter spec, and beside it the schema that gives editors completion."""
     path = path / "shaft.yaml" if os.path.isdir(path) else path if path.suffix else path.with_suffix(".yaml")
     if os.path.lexists(path):
@@ -28,10 +30,10 @@ def init(path: Annotated[Path, typer.Argument(metavar="SPEC", help="The file to 
     terminal.say(f"Wrote {' and '.join(map(str, contents))}. Next: shaftspec build {path}")
 
 
-def schema(
-    results: Annotated[bool, typer.Option("--results", help="The schema of the results, not of a spec.")] = False,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it to a file.")] = None,
-) -> None:
+@click.command()
+@click.option("--results", is_flag=True, help="The schema of the results, not of a spec.")
+@click.option("-o", "--output", type=options.PATH, metavar="FILE", help="Write it to a file.")
+def schema(results: bool, output: Path | None) -> None:
     """Print the JSON Schema of a spec."""
     text = schema_text("results" if results else "spec")
     if output:
@@ -40,12 +42,16 @@ def schema(
         terminal.write_exactly(text)
 
 
-def materials(
-    name: Annotated[list[str] | None, typer.Argument(help="A material to show; left out, all are listed.")] = None,
-    folder: Annotated[
-        Path, typer.Option(metavar="DIR", help="The specs' folder, where a materials.yaml is looked for.")
-    ] = Path(),
-) -> None:
+@click.command()
+@click.argument("name", nargs=-1)
+@click.option(
+    "--folder",
+    type=options.PATH,
+    default=".",
+    metavar="DIR",
+    help="The specs' folder, where a materials.yaml is looked for.",
+)
+def materials(name: Sequence[str], folder: Path) -> None:
     """List the materials of the library, or show one."""
     from shaftspec.model import materials as library
     from shaftspec.spec.fields import leaves
@@ -71,3 +77,16 @@ def materials(
     terminal.say(
         "The built-in figures were checked against secondary sources only. 'shaftspec materials NAME' gives the source."
     )
+
+
+@click.command()
+@click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
+@click.pass_context
+def completion(context: click.Context, shell: str) -> None:
+    """Print the script that gives a shell completion.
+
+    Put this in the shell's start-up file: eval "$(shaftspec completion bash)"
+    """
+    from click.shell_completion import shell_complete
+
+    shell_complete(context.find_root().command, {}, "shaftspec", "_SHAFTSPEC_COMPLETE", f"{shell}_source")

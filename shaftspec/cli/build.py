@@ -1,41 +1,39 @@
 """`build` and `watch`."""
 
 import os
+import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from shaftspec.cli import terminal
-from shaftspec.cli.check import OneSpec, Specs
+from shaftspec.cli import options, terminal
 from shaftspec.errors import UsageError
 from shaftspec.output import discovery
 from shaftspec.output.formats import checked_formats
 
-Templates = Annotated[
-    Path | None, typer.Option(metavar="DIR", help="Templates and CSS that replace the built-in ones of the same name.")
-]
-OutputFolder = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")]
 
-
+@click.command()
+@options.specs
+@options.output_folder
+@click.option("--format", "formats", default="pdf,html,json", metavar="LIST", help="Any of pdf, html and json.")
+@options.templates
+@click.option("--check", is_flag=True, help="Write nothing; exit 1 if a report on disk is out of date.")
+@click.option("--shard", metavar="I/N", help="Build only the Ith of N equal shares.")
+@click.option(
+    "-j", "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes to use; by default, one for each core."
+)
+@click.option("--force", is_flag=True, help="Build unchanged specs too. A signed PDF is still kept.")
 def build(
-    specs: Specs,
-    output: OutputFolder = Path("reports"),
-    formats: Annotated[
-        str, typer.Option("--format", metavar="LIST", help="Any of pdf, html and json.")
-    ] = "pdf,html,json",
-    templates: Templates = None,
-    check: Annotated[
-        bool, typer.Option("--check", help="Write nothing; exit 1 if a report on disk is out of date.")
-    ] = False,
-    shard: Annotated[str | None, typer.Option(metavar="I/N", help="Build only the Ith of N equal shares.")] = None,
-    jobs: Annotated[
-        int | None, typer.Option("--jobs", "-j", min=1, help="Processes to use; by default, one for each core.")
-    ] = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Build unchanged specs too. A signed PDF is still kept.")
-    ] = False,
+    specs: Sequence[Path],
+    output: Path,
+    formats: str,
+    templates: Path | None,
+    check: bool,
+    shard: str | None,
+    jobs: int | None,
+    force: bool,
 ) -> None:
     """Write the PDF, HTML and JSON report of each spec, and for a folder an index page."""
     from shaftspec.output import batch, cache
@@ -85,7 +83,7 @@ def build(
                 )
             )
         )
-    raise typer.Exit(max(int(status), bool(check and outdated)))
+    sys.exit(max(int(status), bool(check and outdated)))
 
 
 def _check_templates(templates: Path | None) -> None:
@@ -93,11 +91,13 @@ def _check_templates(templates: Path | None) -> None:
         raise UsageError(f"{templates}: there is no such folder. Give --templates a folder of templates or CSS.")
 
 
-def watch(
-    spec: OneSpec,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="The port on localhost; 0 takes any free one.")] = 8765,
-    templates: Templates = None,
-) -> None:
+@click.command()
+@options.one_spec
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8765, show_default=True, metavar="N", help="0 takes any free port."
+)
+@options.templates
+def watch(spec: Path, port: int, templates: Path | None) -> None:
     """Serve a preview on localhost that reloads on save, and shows errors in place."""
     from shaftspec.output.preview import HOST, Preview, serve
 

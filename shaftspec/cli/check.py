@@ -1,11 +1,13 @@
 """`check`, `validate` and `explain`: they solve, and write no report."""
 
+import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
-from shaftspec.cli import terminal
+from shaftspec.cli import options, terminal
 from shaftspec.errors import SpecError, UsageError
 from shaftspec.output.discovery import find_specs
 from shaftspec.trace.numbers import utilisation_text
@@ -13,19 +15,17 @@ from shaftspec.trace.numbers import utilisation_text
 if TYPE_CHECKING:
     from shaftspec.solver.pipeline import Solution
 
-Specs = Annotated[list[Path], typer.Argument(metavar="SPEC...", help="Specs, or folders of them.", show_default=False)]
-OneSpec = Annotated[Path, typer.Argument(metavar="SPEC", help="A spec.", show_default=False)]
 _BAR = 10
 
 
-def check(
-    specs: Specs,
-    as_json: Annotated[
-        bool, typer.Option("--json", help="Print the results as JSON; for several specs, an object by path.")
-    ] = False,
-    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the checks as JUnit XML.")] = None,
-    github: Annotated[bool, typer.Option("--github", help="Also print GitHub Actions annotations.")] = False,
-) -> None:
+@click.command()
+@options.specs
+@click.option(
+    "--json", "as_json", is_flag=True, help="Print the results as JSON; for several specs, an object by path."
+)
+@click.option("--junit", type=options.PATH, metavar="FILE", help="Also write the checks as JUnit XML.")
+@click.option("--github", is_flag=True, help="Also print GitHub Actions annotations.")
+def check(specs: Sequence[Path], as_json: bool, junit: Path | None, github: bool) -> None:
     """Solve specs and print their checks and verdicts."""
     from shaftspec.cli import ci
     from shaftspec.results import results_document, results_json
@@ -57,7 +57,7 @@ def check(
         terminal.write_exactly(ci.annotations(suites))
     if junit:
         ci.write_junit(junit, suites)
-    raise typer.Exit(int(status))
+    sys.exit(int(status))
 
 
 def _print_checks(path: Path, solution: "Solution") -> None:
@@ -93,7 +93,9 @@ def _print_checks(path: Path, solution: "Solution") -> None:
         terminal.say(warning.message, "  warning:")
 
 
-def validate(specs: Specs) -> None:
+@click.command()
+@options.specs
+def validate(specs: Sequence[Path]) -> None:
     """Report every fault in specs, without judging the shafts."""
     from shaftspec import api
 
@@ -108,17 +110,18 @@ def validate(specs: Specs) -> None:
         terminal.say(f"{path} is valid", "ok")
         for warning in results.warnings:
             terminal.say(warning.message, "  warning:")
-    raise typer.Exit(status)
+    sys.exit(status)
 
 
-def explain(
-    spec: OneSpec,
-    id: Annotated[
-        str, typer.Argument(metavar="ID", help="A value or a check, such as bearing.A.fy or diameter.required.")
-    ],
-    depth: Annotated[int | None, typer.Option(min=0, help="Stop after this many levels.")] = None,
-) -> None:
-    """Show how one value follows from the lines of the spec."""
+@click.command()
+@options.one_spec
+@click.argument("id")
+@click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Stop after this many levels.")
+def explain(spec: Path, id: str, depth: int | None) -> None:
+    """Show how one value follows from the lines of the spec.
+
+    ID names a value or a check, such as bearing.A.fy or diameter.required.
+    """
     from shaftspec import api
 
     for line in api.solve(api.load(spec)).explain(id, depth).split("\n"):

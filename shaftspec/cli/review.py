@@ -3,41 +3,30 @@
 import getpass
 import os
 import sys
-from enum import StrEnum
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from shaftspec.cli import terminal
+from shaftspec.cli import options, terminal
 from shaftspec.errors import UsageError
+from shaftspec.report.archive import ROLES
 
 PASSPHRASE_VARIABLE = "SHAFTSPEC_KEY_PASSPHRASE"
-ReportFile = Annotated[
-    Path, typer.Argument(metavar="REPORT.pdf", help="A report from 'shaftspec build'.", show_default=False)
-]
+_report = click.argument("report", type=options.PATH, metavar="REPORT.pdf")
 
 
-class Role(StrEnum):
-    prepared = "prepared"
-    checked = "checked"
-    approved = "approved"
+@click.command()
+@click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="OLD NEW | SPEC...")
+@click.option(
+    "--against", metavar="GIT_REF", help="Compare each file, or each spec in a folder, with itself at this revision."
+)
+@click.option("--markdown", is_flag=True, help="Print Markdown for a pull request.")
+def diff(files: Sequence[Path], against: str | None, markdown: bool) -> None:
+    """Show the changed inputs, and their effect on sizes, utilisations and the verdict.
 
-
-def diff(
-    files: Annotated[
-        list[Path],
-        typer.Argument(metavar="OLD NEW | SPEC", help="Specs, results or PDF reports, in any mix.", show_default=False),
-    ],
-    against: Annotated[
-        str | None,
-        typer.Option(
-            metavar="GIT_REF", help="Compare each file, or each spec in a folder, with itself at this revision."
-        ),
-    ] = None,
-    markdown: Annotated[bool, typer.Option("--markdown", help="Print Markdown for a pull request.")] = False,
-) -> None:
-    """Show the changed inputs, and their effect on sizes, utilisations and the verdict."""
+    OLD and NEW are specs, results or PDF reports, in any mix.
+    """
     from shaftspec.output.discovery import find_specs
     from shaftspec.review.diff import as_markdown, compare, results_in_git, results_on_disk
 
@@ -74,51 +63,61 @@ def _passphrase() -> str:
     return getpass.getpass("Passphrase of the key: ")
 
 
-def sign(
-    report: ReportFile,
-    role: Annotated[Role, typer.Option(case_sensitive=False, help="The box on page one to sign in.")],
-    key: Annotated[
-        Path,
-        typer.Option(
-            metavar="FILE.p12",
-            help=f"Your key and certificate. The passphrase comes from a prompt or {PASSPHRASE_VARIABLE}.",
-        ),
-    ],
-    allow_failing: Annotated[bool, typer.Option("--allow-failing", help="Sign although a check fails.")] = False,
-) -> None:
+@click.command()
+@_report
+@click.option(
+    "--role", type=click.Choice(ROLES, case_sensitive=False), required=True, help="The box on page one to sign in."
+)
+@click.option(
+    "--key",
+    type=options.PATH,
+    required=True,
+    metavar="FILE.p12",
+    help=f"Your key and certificate. The passphrase comes from a prompt or {PASSPHRASE_VARIABLE}.",
+)
+@click.option("--allow-failing", is_flag=True, help="Sign although a check fails.")
+def sign(report: Path, role: str, key: Path, allow_failing: bool) -> None:
     """Sign a PDF report in place. Earlier signatures stay valid."""
     from shaftspec.review.signing import sign_report
 
-    name = sign_report(report, role.value, key, _passphrase, allow_failing)
-    terminal.say(f"{report}: signed in the box '{role.value}' by {name}")
+    name = sign_report(report, role, key, _passphrase, allow_failing)
+    terminal.say(f"{report}: signed in the box '{role}' by {name}")
 
 
-def verify(
-    report: ReportFile,
-    spec: Annotated[
-        Path | None,
-        typer.Option("--spec", metavar="SPEC", help="Also check that this spec means the same as the embedded one."),
-    ] = None,
-    trust: Annotated[
-        list[Path] | None, typer.Option(metavar="CA.pem", help="A certificate authority to trust. May be repeated.")
-    ] = None,
-    extract: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Recover the embedded spec and its files into this folder.")
-    ] = None,
-) -> None:
+@click.command()
+@_report
+@click.option(
+    "--spec", type=options.PATH, metavar="SPEC", help="Also check that this spec means the same as the embedded one."
+)
+@click.option(
+    "--trust",
+    type=options.PATH,
+    multiple=True,
+    metavar="CA.pem",
+    help="A certificate authority to trust. May be repeated.",
+)
+@click.option(
+    "--extract",
+    type=options.PATH,
+    is_flag=False,
+    flag_value=".",
+    metavar="[DIR]",
+    help="Recover the embedded spec and its files, into this folder or the current one.",
+)
+def verify(report: Path, spec: Path | None, trust: Sequence[Path], extract: Path | None) -> None:
     """Check a report's signatures and results, offline. Exit 0 only if it is signed and all holds."""
     from shaftspec.review import verification
     from shaftspec.review.container import DamagedReportError, open_report
     from shaftspec.review.extraction import extract_spec
     from shaftspec.source import load_path
 
-    roots, current = verification.trust_roots(trust or ()), load_path(spec) if spec else None
+    roots, current = verification.trust_roots(trust), load_path(spec) if spec else None
     try:
         opened = open_report(report)
     except DamagedReportError as error:
         terminal.report_error(error)
         terminal.say("NOT VERIFIED")
-        raise typer.Exit(1) from None
+        sys.exit(1)
     signatures = verification.signatures(opened, roots)
     findings = [*verification.signature_findings(opened, signatures, bool(trust)), verification.recalculation(opened)]
     findings += [verification.comparison(opened, current, str(spec))] if current else []
@@ -135,4 +134,4 @@ def verify(
         )
     else:
         terminal.say("NOT VERIFIED")
-    raise typer.Exit(0 if verified else 1)
+    sys.exit(0 if verified else 1)

@@ -1,35 +1,34 @@
 """`sweep`."""
 
 import math
+import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from shaftspec.atomic import write_atomically
-from shaftspec.cli import terminal
-from shaftspec.cli.build import OutputFolder
-from shaftspec.cli.check import OneSpec
+from shaftspec.cli import options, terminal
 from shaftspec.errors import SpecError
 from shaftspec.trace.numbers import number_text, utilisation_text
 
 
-def sweep(
-    spec: OneSpec,
-    options: Annotated[
-        list[str],
-        typer.Option(
-            "--set",
-            metavar="KEY=VALUES",
-            help="A dotted key with a list (A,B,C) or a range (FROM..TO:COUNT). May be repeated.",
-        ),
-    ],
-    output: OutputFolder = Path("reports"),
-) -> None:
+@click.command()
+@options.one_spec
+@click.option(
+    "--set",
+    "assignments",
+    multiple=True,
+    required=True,
+    metavar="KEY=VALUES",
+    help="A dotted key with a list (A,B,C) or a range (FROM..TO:COUNT). May be repeated.",
+)
+@options.output_folder
+def sweep(spec: Path, assignments: Sequence[str], output: Path) -> None:
     """Solve every combination of some inputs: a table, STEM.sweep.csv and a plot, STEM.sweep.svg."""
     from shaftspec.sweep import as_csv, as_plot, parse_settings, run_sweep
 
-    settings = parse_settings(options)
+    settings = parse_settings(assignments)
     count = math.prod(len(setting.values) for setting in settings)
     variants = list(terminal.with_progress(run_sweep(spec, settings), count, "Solving"))
     if all(variant.error for variant in variants):
@@ -66,4 +65,4 @@ def sweep(
     }
     write_atomically(contents)
     terminal.say(f"Wrote {' and '.join(map(str, contents))}")
-    raise typer.Exit(int(any(variant.verdict in ("fail", "error") for variant in variants)))
+    sys.exit(int(any(variant.verdict in ("fail", "error") for variant in variants)))

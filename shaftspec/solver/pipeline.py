@@ -6,7 +6,7 @@ import numpy as np
 
 from shaftspec.model.notches import undeclared_steps
 from shaftspec.model.parts import Model
-from shaftspec.solver.checks import CHECKS, connections, critical_speed
+from shaftspec.solver.checks import CHECKS, connections, critical_speed, run_check
 from shaftspec.solver.hand_deflection import work_by_hand
 from shaftspec.solver.hand_vibration import estimate_by_hand
 from shaftspec.solver.run import Run, State, case_loads
@@ -77,8 +77,8 @@ def _solve(model: Model) -> Solution:
     for state in run.states:
         _publish(state)
     torsional_stiffness(sheet, model, run.geometry)
-    for group, settings in model.checks.items():
-        CHECKS[group](run, settings)
+    for name in model.checks:
+        run_check(run, name)
     if len(diameters) == 1 and choices:
         record_least_diameters(sheet, choices[0], least, diameters[0])
     governing = _governing(record, choices)

@@ -82,12 +82,9 @@ def test_explain_leads_down_to_the_lines(small):
 
 
 def test_shell_completion():
-    command = [sys.executable, "-m", "shaftspec"]
-    variables = {"_SHAFTSPEC_COMPLETE": "complete_bash", "COMP_WORDS": "shaftspec v", "COMP_CWORD": "1"}
-    assert subprocess.run(command, env=variables, capture_output=True, text=True).stdout.split() == [
-        "validate",
-        "verify",
-    ]
+    assert "_shaftspec_completion" in run("completion", "bash").stdout
+    offered = run(_SHAFTSPEC_COMPLETE="bash_complete", COMP_WORDS="shaftspec v", COMP_CWORD="1").stdout
+    assert offered.split() == ["plain,validate", "plain,verify"]
 
 
 def test_sweep_goes_on_past_a_variant_that_cannot_be_solved(small):

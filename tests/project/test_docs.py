@@ -66,9 +66,5 @@ def test_every_command_public_name_and_warning_is_described():
     commands, api = ((DOCS / name).read_text("utf-8") for name in ("commands.md", "api.md"))
     source = "".join(path.read_text("utf-8") for path in (ROOT / "shaftspec").rglob("*.py"))
     warnings = set(re.findall(r'(?:sheet\.warn|row\.warn|Notice)\(\s*"(\w+)"', source))
-    assert [
-        name
-        for name in (*(c.callback.__name__ for c in app.registered_commands), *warnings)
-        if f"`{name}" not in commands
-    ] == []
+    assert [name for name in (*app.commands, *warnings) if f"`{name}" not in commands] == []
     assert [name for name in shaftspec.__all__ if f"`{name}" not in api] == ["__version__"]

@@ -1,19 +1,22 @@
 """The checks that a spec can list. Each judges a run, and knows nothing of sizing."""
 
-from collections.abc import Callable
+from importlib import import_module
 
-from shaftspec.solver.checks import bearing_life, connections, critical_speed, stiffness, strength
-from shaftspec.solver.fatigue import check as fatigue
 from shaftspec.solver.run import Run
-from shaftspec.spec.fields import Fields
 
-# In order of cost, so that a trial size fails as cheaply as it can.
-CHECKS: dict[str, Callable[[Run, Fields], None]] = {
-    "strength": strength.judge,
-    "twist": stiffness.judge_twist,
-    "connections": connections.judge,
-    "fatigue": fatigue.judge,
-    "deflection": stiffness.judge_deflection,
-    "critical_speed": critical_speed.judge,
-    "bearing_life": bearing_life.judge,
+# Each check's module and function, in order of cost, so that a trial size fails as cheaply as it can.
+CHECKS = {
+    "strength": ("checks.strength", "judge"),
+    "twist": ("checks.stiffness", "judge_twist"),
+    "connections": ("checks.connections", "judge"),
+    "fatigue": ("fatigue.check", "judge"),
+    "deflection": ("checks.stiffness", "judge_deflection"),
+    "critical_speed": ("checks.critical_speed", "judge"),
+    "bearing_life": ("checks.bearing_life", "judge"),
 }
+
+
+def run_check(run: Run, name: str) -> None:
+    """A check's module is loaded only if a spec lists it."""
+    module, function = CHECKS[name]
+    getattr(import_module(f"shaftspec.solver.{module}"), function)(run, run.model.checks[name])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from shaftspec.errors import MissingDataError, SizeError, SpecError
 from shaftspec.model.parts import Model
-from shaftspec.solver.checks import CHECKS
+from shaftspec.solver.checks import CHECKS, run_check
 from shaftspec.solver.run import Run, case_loads
 from shaftspec.trace.numbers import quantity_text, utilisation_text
 from shaftspec.trace.record import Judgement, Record, Sheet
@@ -74,7 +74,7 @@ class Trial:
             return [Outcome(error=self._error)]
         if group not in self._outcomes:
             try:
-                CHECKS[group](self.run, self.run.model.checks[group])
+                run_check(self.run, group)
                 self._outcomes[group] = [
                     Outcome(check) for check in self.run.sheet.record.checks if check.group == group
                 ]
