@@ -51,7 +51,7 @@ def build(
         summary = built.summary
         summaries.append(summary)
         outdated += built.changed
-        stale = check and "stale" in summary.signed and "current" not in summary.signed
+        stale = check and summary.stale
         status = max(status, terminal.exit_status(built.error) if built.error else summary.verdict == "fail" or stale)
         if built.error and str(built.error) not in told:
             told.add(str(built.error))

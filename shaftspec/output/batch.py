@@ -63,6 +63,7 @@ def build_one(spec: Path, plan: Plan) -> Built:
         [warning.message for warning in solution.record.warnings]
         + ([published.font_warning] if published.font_warning else []),
         published.signed,
+        published.stale,
         {path.name: cache.checksum(path) for path in sorted(paths)},
         list(source.files),
         fingerprint,

@@ -34,6 +34,7 @@ class Summary:
     utilisation: float | None = None
     warnings: list[str] = field(default_factory=list)
     signed: str = ""
+    stale: bool = False
     files: dict[str, int] = field(default_factory=dict)
     uses: list[str] = field(default_factory=list)
     fingerprint: str = ""

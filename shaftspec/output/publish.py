@@ -20,6 +20,7 @@ class Published:
     paths: list[Path] = field(default_factory=list)
     changed: list[Path] = field(default_factory=list)
     signed: str = ""
+    stale: bool = False
     font_warning: str | None = None
     pdf_error: str | None = None
 
@@ -71,13 +72,20 @@ def _pdf_target(pdf: Path, document: dict[str, Any], published: Published) -> Pa
         if _is_current(path, document):
             published.signed += f"{path} is signed and current."
             published.paths.append(path)
+            if (later := _beside(pdf, count + 1)).exists():
+                published.signed += f" {later} is from another version of the spec."
             return None
         count += 1
         published.signed += f"{path} is signed and stale. "
-        path = pdf.with_suffix(f".new{count if count > 1 else ''}.pdf")
+        path = _beside(pdf, count)
     if count:
+        published.stale = True
         published.signed += f"The changed report is {path}."
     return path
+
+
+def _beside(pdf: Path, count: int) -> Path:
+    return pdf.with_suffix(f".new{count if count > 1 else ''}.pdf")
 
 
 def _is_signed(path: Path) -> bool:

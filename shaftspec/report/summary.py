@@ -1,6 +1,6 @@
 """What page one, the input list and the closing chapter state."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from shaftspec.solver.pipeline import Solution
@@ -9,7 +9,7 @@ from shaftspec.trace.notation import plain_text, symbol
 from shaftspec.trace.record import Judgement
 from shaftspec.trace.value import Value
 
-MOST_CHECK_ROWS = 17
+MOST_CHECK_ROWS = 18
 _TITLE_BLOCK = ("shaftspec", "title", "document", "report")
 
 
@@ -22,23 +22,27 @@ class CheckRow:
 
 
 def check_rows(checks: Sequence[Judgement], title: str, warnings: Sequence[str]) -> list[CheckRow]:
-    """Every check if page one has room; else the worst of each place, of each kind, or of each group."""
-    most = MOST_CHECK_ROWS - len(title) // 50 - sum(1 + len(warning) // 110 for warning in warnings)
-    keys = (
-        lambda c: c.id,
-        lambda c: (c.title, c.where),
-        lambda c: (c.group, c.where),
-        lambda c: c.title,
-        lambda c: c.group,
-    )
-    groups: dict[object, list[Judgement]] = {}
-    for key in keys:
-        groups = {}
-        for check in checks:
-            groups.setdefault(key(check), []).append(check)
-        if len(groups) <= most:
-            break
-    return [CheckRow(max(group, key=lambda check: check.utilisation.number), len(group)) for group in groups.values()]
+    """A row for every kind of check. As far as page one has room, the most utilised get one for each place."""
+    room = MOST_CHECK_ROWS - len(title) // 50 - sum(1 + len(warning) // 110 for warning in warnings)
+    kinds = _grouped(checks, lambda check: check.title)
+    rows = {kind: [group] for kind, group in kinds.items()}
+    room -= len(rows)
+    for kind in sorted(kinds, key=lambda kind: -_worst(kinds[kind]).utilisation.number):
+        places = list(_grouped(kinds[kind], lambda check: check.where).values())
+        if len(places) - 1 <= room:
+            rows[kind], room = places, room - len(places) + 1
+    return [CheckRow(_worst(group), len(group)) for groups in rows.values() for group in groups]
+
+
+def _grouped(checks: Sequence[Judgement], key: Callable[[Judgement], str]) -> dict[str, list[Judgement]]:
+    groups: dict[str, list[Judgement]] = {}
+    for check in checks:
+        groups.setdefault(key(check), []).append(check)
+    return groups
+
+
+def _worst(checks: Sequence[Judgement]) -> Judgement:
+    return max(checks, key=lambda check: check.utilisation.number)
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) ->
     location = Location(file, line + 1, column + 1)
     if "\t" in lines[line][: column + 1]:
         return Problem(location, "this line is indented with a tab, which YAML forbids", "Indent with spaces")
+    if lines[line].startswith("```"):
+        return Problem(location, "this line is a Markdown code fence", "Delete the lines of backticks")
     if "nesting depth" in str(error.problem):
         return Problem(location, _TOO_DEEP, "Check the brackets")
     if lines[line].startswith(("<<<<<<<", "=======", ">>>>>>>")) or any(x.startswith("<<<<<<< ") for x in lines):

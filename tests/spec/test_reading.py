@@ -156,6 +156,9 @@ def test_all_faults_are_found_at_once_with_their_places(tmp_path):
         (SMALL.replace("{at: 100 mm}", "&a {<<: *a}"), "no finished anchor"),
         ("<<<<<<< HEAD\n" + SMALL + "=======\n>>>>>>> other\n", "merge conflict"),
         ("- a\n- b\n", "mapping"),
+        (f"```yaml\n{SMALL}```\n", "code fence"),
+        (SMALL.replace("Small", "Вал привода").encode("cp1251"), "a.yaml:2:12: this text is neither UTF-8"),
+        (SMALL.replace("Small", "Förderer").encode() + b"note: \xe9", "mixes the two"),
         (b"\x89PNG\r\n\x1a\n\x00", "control character"),
     ],
 )
