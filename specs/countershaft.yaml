@@ -18,6 +18,8 @@ elements:
            tension_ratio: 2.5, direction: front, mass: 10 kg}
 
 notches:
+  gear key: {type: keyway, at: 120 mm}
+  pulley key: {type: keyway, at: 300 mm}
   fillet: {type: shoulder, at: 200 mm, radius: 2 mm, diameter_ratio: 1.2}
 
 checks:

@@ -37,3 +37,4 @@ notches:
 
 checks:
   fatigue: {method: din743, safety_factor: 1.5, roughness: 10 µm, peak_factor: 2}
+  deflection: {}

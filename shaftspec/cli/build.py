@@ -10,8 +10,10 @@ import click
 
 from shaftspec.cli import options, terminal
 from shaftspec.errors import UsageError
-from shaftspec.output import discovery
+from shaftspec.output import batch, cache, discovery
+from shaftspec.output.batch import Built
 from shaftspec.output.formats import checked_formats
+from shaftspec.resources import TEMPLATES
 
 
 @click.command()
@@ -36,59 +38,53 @@ def build(
     force: bool,
 ) -> None:
     """Write the PDF, HTML and JSON report of each spec, and for a folder an index page."""
-    from shaftspec.output import batch, cache
-
     _check_templates(templates)
     wanted, paths = checked_formats(formats), discovery.find_specs(specs)
     with_index = any(map(os.path.isdir, specs))
     discovery.refuse_clashes(paths, with_index)
     mine = discovery.shard(paths, shard) if shard is not None else paths
     plan = batch.Plan(output, wanted, templates, check, cache.tool_fingerprint(wanted, templates))
-    status, summaries, outdated, told = 0, [], [], set[str]()
-    for built in terminal.with_progress(
-        batch.build_all(mine, plan, jobs, force), len(mine), "Checking" if check else "Building"
-    ):
-        summary = built.summary
-        summaries.append(summary)
-        outdated += built.changed
-        stale = check and summary.stale
-        status = max(status, terminal.exit_status(built.error) if built.error else summary.verdict == "fail" or stale)
-        if built.error and str(built.error) not in told:
-            told.add(str(built.error))
+    finished: list[Built] = []
+    for built in terminal.with_progress(batch.build_all(mine, plan, jobs, force), len(mine), "Building"):
+        # Without Pango every spec has the same error, which is told once.
+        if built.error and str(built.error) not in (str(earlier.error) for earlier in finished if earlier.error):
             terminal.report_error(built.error)
-        count = f"[{len(summaries)}/{len(mine)}] " if len(mine) > 1 else ""
-        if summary.verdict == "error":
-            terminal.say(f"{built.spec}: no report", f"{count}ERROR")
-            continue
-        files = (
-            "unchanged"
-            if built.skipped or not built.changed
-            else "out of date"
-            if check
-            else ", ".join(map(str, built.changed))
-        )
-        terminal.say(f"{count}{built.spec}: {summary.size} -> {files}", summary.verdict.upper())
-        for note in (*summary.warnings, *filter(None, [summary.signed])):
-            terminal.say(note, "  note:" if note == summary.signed else "  warning:")
-    if with_index and len(mine) == len(paths) and "html" in wanted and (index := batch.write_index(summaries, plan)):
-        outdated.append(index)
-    if check and outdated:
-        terminal.report_error(
-            UsageError(
-                "\n".join(
-                    [
-                        *(f"{path}: is missing or out of date." for path in outdated),
-                        "Run the same command without --check, and commit the reports.",
-                    ]
-                )
-            )
-        )
-    sys.exit(max(int(status), bool(check and outdated)))
+        finished.append(built)
+        _print_outcome(built, f"[{len(finished)}/{len(mine)}] " if len(mine) > 1 else "", check)
+    changed = [path for built in finished for path in built.changed]
+    if with_index and len(mine) == len(paths) and "html" in wanted:
+        changed += filter(None, [batch.write_index([built.summary for built in finished], plan)])
+    outdated = check and (changed or any(built.summary.stale for built in finished))
+    if check and changed:
+        lines = [f"{path}: is missing or out of date." for path in changed]
+        terminal.report_error(UsageError("\n".join([*lines, "Build without --check, and commit the reports."])))
+    statuses = [terminal.exit_status(b.error) if b.error else int(b.summary.verdict == "fail") for b in finished]
+    sys.exit(max([*statuses, int(bool(outdated))]))
+
+
+def _print_outcome(built: Built, count: str, check: bool) -> None:
+    summary = built.summary
+    if summary.verdict == "error":
+        terminal.say(f"{count}{built.spec}: no report", "ERROR")
+        return
+    files = "out of date" if check else ", ".join(map(str, built.changed))
+    terminal.say(
+        f"{count}{built.spec}: {summary.size} -> {files if built.changed else 'unchanged'}",
+        "STALE" if check and built.changed else summary.verdict.upper(),
+    )
+    for warning in summary.warnings:
+        terminal.say(warning, "  warning:")
+    if summary.signed:
+        terminal.say(summary.signed, "  note:")
 
 
 def _check_templates(templates: Path | None) -> None:
-    if templates and not os.path.isdir(templates):
-        raise UsageError(f"{templates}: there is no such folder. Give --templates a folder of templates or CSS.")
+    if templates and not any(
+        os.path.isfile(templates / path.relative_to(TEMPLATES)) for path in TEMPLATES.rglob("*.*")
+    ):
+        raise UsageError(
+            f"{templates}: this is no folder with a file to replace one in {TEMPLATES}. For CSS, add a house.css."
+        )
 
 
 @click.command()

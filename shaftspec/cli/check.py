@@ -14,6 +14,7 @@ from shaftspec.trace.numbers import utilisation_text
 
 if TYPE_CHECKING:
     from shaftspec.solver.pipeline import Solution
+    from shaftspec.trace.record import Judgement
 
 _BAR = 10
 
@@ -71,7 +72,7 @@ def _print_checks(path: Path, solution: "Solution") -> None:
     if record.checks:
         terminal.say(f"  Governed by: {governing_text(solution)}")
         rows = []
-        for judged in record.checks:
+        for judged in _shown(record.checks):
             used = judged.utilisation.number
             bar = ("#" * round(min(used, 1) * _BAR)).ljust(_BAR, ".")
             rows.append(
@@ -86,11 +87,21 @@ def _print_checks(path: Path, solution: "Solution") -> None:
             )
         print()
         terminal.table(["Check", "Place", *["Case"] * cases, "Utilisation", "", ""], rows, right=[2 + cases])
+        if len(rows) < len(record.checks):
+            terminal.say("  Of the load cases, each row is the worst or fails; --json lists them all.")
         print()
     if solution.not_checked:
         terminal.say(f"  Not checked: {', '.join(solution.not_checked)}")
     for warning in record.warnings:
         terminal.say(warning.message, "  warning:")
+
+
+def _shown(checks: Sequence["Judgement"]) -> list["Judgement"]:
+    """Every failure first, then the worst case of each other check."""
+    worst = {check.key: check for check in sorted(checks, key=lambda check: check.utilisation.number)}
+    return sorted(
+        (check for check in checks if not check.passed or worst[check.key] is check), key=lambda check: check.passed
+    )
 
 
 @click.command()

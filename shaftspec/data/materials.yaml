@@ -88,7 +88,7 @@ materials:
     ultimate_strength: 655 MPa
     yield_strength: 417 MPa
     max_size: 25 mm
-    source: ASM handbook data, typical values, not minima (size unconfirmed)
+    source: ASM handbook data, typical values, not minima (its size limit is unconfirmed)
   AISI 4140 N:
     <<: *steel
     aliases: [AISI 4140]
@@ -96,7 +96,7 @@ materials:
     ultimate_strength: 1020 MPa
     yield_strength: 655 MPa
     max_size: 25 mm
-    source: ASM handbook data, typical values, not minima (size unconfirmed)
+    source: ASM handbook data, typical values, not minima (its size limit is unconfirmed)
   AISI 4140 QT 540:
     <<: *steel
     aliases: [AISI 4140, AISI 4140 QT]
@@ -104,7 +104,7 @@ materials:
     ultimate_strength: 951 MPa
     yield_strength: 834 MPa
     max_size: 13 mm
-    source: ASM handbook data, typical values, not minima (a small test bar, size unconfirmed)
+    source: ASM handbook data, typical values, not minima (from a small test bar, whose size is unconfirmed)
   AISI 4140 QT 650:
     <<: *steel
     aliases: [AISI 4140, AISI 4140 QT]
@@ -112,7 +112,7 @@ materials:
     ultimate_strength: 758 MPa
     yield_strength: 655 MPa
     max_size: 13 mm
-    source: ASM handbook data, typical values, not minima (a small test bar, size unconfirmed)
+    source: ASM handbook data, typical values, not minima (from a small test bar, whose size is unconfirmed)
   AISI 4340 QT 540:
     <<: *steel
     aliases: [AISI 4340, AISI 4340 QT]
@@ -517,7 +517,7 @@ materials:
     ultimate_strength: 560 MPa
     yield_strength: 440 MPa
     max_size: 13 mm
-    source: BS 970, minima (size unconfirmed)
+    source: BS 970, minima (its size limit is unconfirmed)
   080M40 N:
     <<: *steel
     aliases: [080M40, EN8, EN8 N]
@@ -525,7 +525,7 @@ materials:
     ultimate_strength: 540 MPa
     yield_strength: 280 MPa
     max_size: 150 mm
-    source: BS 970, minima (size unconfirmed)
+    source: BS 970, minima (its size limit is unconfirmed)
   080M40 N 250 mm:
     <<: *steel
     aliases: [080M40, EN8]

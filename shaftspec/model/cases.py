@@ -8,14 +8,17 @@ from shaftspec.model.elements import LOAD_KEYS, check_element
 from shaftspec.model.faults import Faults
 from shaftspec.model.parts import GEARS, Case, Part
 from shaftspec.spec.fields import Fields, Listener, as_fields
-from shaftspec.trace.units import NUMBER
+from shaftspec.trace.units import NUMBER, SPEED
 from shaftspec.trace.value import Value
 
 _SAME_IN_EVERY_CASE = ("type", "at", "from", "to", "connection", "max_deflection", "max_slope", "rated_torque")
+_FRICTION_KEYS = ("friction", "wrap_angle", "groove_angle")
 # An override of a key on the left displaces the keys on the right, which say the same thing another way.
 _DISPLACES = (
     (LOAD_KEYS - {"tight_tension", "slack_tension"}, LOAD_KEYS),
     ({"tight_tension"}, LOAD_KEYS - {"slack_tension"}),
+    ({"slack_tension", "tension_ratio"}, {"slack_tension", "tension_ratio", *_FRICTION_KEYS}),
+    ({"friction"}, {"slack_tension", "tension_ratio"}),
     ({"mass", "weight"}, {"mass", "weight"}),
     ({"magnitude"}, {"fy", "fz"}),
 )
@@ -35,10 +38,19 @@ def compile_cases(spec: Fields, elements: Sequence[Part], faults: Faults, assume
                 changed = tuple(faults.each(elements, partial(_overridden, case=fields)))
                 factor, share = fields.optional("load_factor"), fields.optional("share")
                 duty = replace(duty, elements=changed, load_factor=factor, share=share, peak=fields.flag("peak"))
+            if listed and fields.word("rotation") == "none" and operation.word("rotation") != "none":
+                duty = _standing(duty, fields, operation)
             duties.append(replace(duty, rotation=_rotation(holder, duty, assume)))
     if listed and len(duties) == len(listed):
         duties = _with_shares(spec, duties, listed)
     return tuple(case for duty in duties for sense in _senses(duty) for case in _crank_positions(sense))
+
+
+def _standing(duty: Case, fields: Fields, operation: Fields) -> Case:
+    """A case in which a rotating shaft stands still does not take its speed."""
+    id, why = f"spec.{fields.path}.speed", "the shaft stands still in this case"
+    speed = fields.optional("speed") or Value(id, 0.0, SPEED, "n", "Speed", "assumed", basis=why)
+    return replace(duty, speed=speed, holding=operation.word("rotation") if "rotation" in operation else "")
 
 
 def _rotation(holder: Fields, duty: Case, assume: Listener) -> str:
@@ -47,6 +59,7 @@ def _rotation(holder: Fields, duty: Case, assume: Listener) -> str:
         cause = "a gear's forces depend on the sense of rotation, which is not given"
         raise gear.fields.refusal(None, cause, "Set operation.rotation to ccw, cw or both")
     rotation = holder.word("rotation", assume)
+    gear = None if duty.holding else gear
     powered = gear or next((element for element in duty.elements if "power" in element.fields), None)
     if rotation == "none" and powered:
         cause = f"a stationary axle passes no power, but '{powered.name}' is a gear or states a power"
@@ -94,6 +107,8 @@ def _variant(case: Case, name: str, label: str) -> Case:
 
 
 def _senses(duty: Case) -> list[Case]:
+    if duty.holding == "both":
+        return [replace(_variant(duty, sense, sense), holding=sense) for sense in ("ccw", "cw")]
     if duty.rotation != "both":
         return [duty]
     return [replace(_variant(duty, sense, sense), rotation=sense) for sense in ("ccw", "cw")]

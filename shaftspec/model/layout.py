@@ -49,7 +49,9 @@ def lay_out(shaft: Shaft, parts: Sequence[Part], faults: Faults) -> Layout:
         if boundaries:
             boundary = boundaries[-1]
             label = {0: "left end", len(ends) - 1: "right end"}.get(boundary, f"step {boundary}–{boundary + 1}")
-            nodes.append(Node(ends[boundary], None, boundary, _label(names) or label))
+            stated = (part.at for part, key in named if key == "at")
+            at = next((at for at in stated if abs(at.number - ends[boundary]) <= 1e-12 * shaft.length), None)
+            nodes.append(Node(ends[boundary], at, boundary, _label(names) or label))
         else:
             part, key = named[0]
             at = part.at if key == "at" else part.fields.value(key)

@@ -11,7 +11,7 @@ from shaftspec.standards.sources import DYNAMICS, STATICS
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.record import DEFINITION, Sheet
 from shaftspec.trace.units import ACCELERATION, FORCE, GRAVITY, INERTIA, MASS, MOMENT
-from shaftspec.trace.value import Value
+from shaftspec.trace.value import Absent, Value
 
 G = Value("constant.gravity", GRAVITY, ACCELERATION, "g", "Standard gravity", "looked_up", basis="standard gravity")
 G.source = DEFINITION
@@ -50,7 +50,14 @@ def element_loads(sheet: Sheet, case: Case, gravity: str) -> tuple[Load, ...]:
         mass, weight = _mass_and_weight(own, element)
         workings.append(Working(own, element, case.load_factor, weight if gravity == "down" else None))
         bodies.append((mass, weight))
-    drives = drive_torques(sheet, case, [working for working in workings if working.element.is_drive])
+    driving = [working for working in workings if working.element.is_drive]
+    if case.dead_centre and all("rod_force" in w.element.fields for w in driving if w.element.type == "crank"):
+        nothing = Absent("", 0.0, MOMENT, "T", "", "derived")
+        drives = {working.element.name: Drive(nothing, nothing) for working in driving}
+    else:
+        drives = drive_torques(sheet, case, driving)
+        for working in driving if case.dead_centre else ():
+            working.sheet.remark("At dead centre no torque acts. That at 90° is repeated only to find the rod force.")
     return tuple(
         _load(working, drives.get(working.element.name), case.dead_centre, gravity, *body)
         for working, body in zip(workings, bodies, strict=True)

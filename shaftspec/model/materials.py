@@ -133,7 +133,9 @@ def compile_material(spec: Fields, files: Files, used: dict[str, bytes], warning
 def _looked_up(entry: Entry, listing: Listing, source: str) -> Entry:
     if not isinstance(entry, Leaf) or not isinstance(entry.meaning, Value):
         return entry
-    value = replace(entry.meaning, origin="looked_up", location=None, source=Source(source))
+    value = replace(
+        entry.meaning, origin="looked_up", location=None, source=Source(source, f"{listing.name}: {source}")
+    )
     value.id, value.basis = value.id.replace("spec.", "library.", 1), f"{listing.library}, {listing.name}"
     return replace(entry, meaning=value)
 

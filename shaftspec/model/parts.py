@@ -44,7 +44,7 @@ class Part:
 
     @property
     def label(self) -> str:
-        return f"{self.name} ({self.type.replace('_', ' ')})" if self.type else self.name
+        return f"{self.name} ({self.type.replace('_', ' ')})" if self.type not in ("", self.name) else self.name
 
     @property
     def is_drive(self) -> bool:
@@ -83,7 +83,10 @@ class Layout:
 
 @dataclass(frozen=True)
 class Case:
-    """One state to solve. Cases of one `duty`, such as two senses of rotation, are alternatives: the worse counts."""
+    """One state to solve. Cases of one `duty`, such as two senses of rotation, are alternatives: the worse counts.
+
+    `holding` is the shaft's usual sense of rotation in a case where it stands still; it signs the torques.
+    """
 
     duty: str
     label: str
@@ -95,6 +98,7 @@ class Case:
     share: Value | None = None
     peak: bool = False
     dead_centre: bool = False
+    holding: str = ""
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,10 @@ class Context:
     def need_material(self, settings: Fields, what: str, *keys: str) -> None:
         if missing := [key for key in keys if key not in self.material.fields]:
             cause = f"{what} needs the material's {' and '.join(missing)}"
-            raise settings.refusal(None, cause, "Add it under material, or take a library material by name or base")
+            if "name" in self.material.fields:
+                remedy = "'name' is only a label: add the strengths, or write 'base' to take a library material"
+                raise self.material.fields.refusal("name", cause, remedy)
+            raise settings.refusal(None, cause, "Add it under material, or name a library material: 'material: EN24'")
 
     def need_speed(self, settings: Fields, what: str) -> None:
         running = [case for case in self.cases if not case.peak]

@@ -81,8 +81,8 @@ def _sums(working: Working, sides: dict[str, list[Value]], omega: Value | None) 
 
 def _sign(working: Working, case: Case) -> Value:
     sheet, role = working.sheet, working.element.fields.word("role")
-    if case.rotation == "none":
+    if case.rotation == "none" and not case.holding:
         sheet.assume("On a stationary axle, the torque of an input acts in the ccw sense.")
-    sign = 1 if (role == "input") == (case.rotation != "cw") else -1
+    sign = 1 if (role == "input") == ((case.holding or case.rotation) != "cw") else -1
     row = f"an {role} acts {'with' if role == 'input' else 'against'} the rotation"
     return sheet.look_up("torque_sign", sign, NUMBER, "s", "Sign of the torque about +x", row, DEFINITION)

@@ -30,7 +30,6 @@ class Plan:
 class Built:
     spec: Path
     summary: Summary
-    skipped: bool = False
     changed: list[Path] = field(default_factory=list)
     error: ShaftspecError | None = None
 
@@ -83,7 +82,7 @@ def build_all(specs: Sequence[Path], plan: Plan, jobs: int | None, force: bool) 
     pending = []
     for spec in specs:
         if not (force or plan.dry_run) and (summary := cache.recall(plan.folder, spec, plan.tool)):
-            yield Built(spec, summary, skipped=True)
+            yield Built(spec, summary)
         else:
             pending.append(spec)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

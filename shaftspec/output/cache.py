@@ -7,7 +7,6 @@ import zlib
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
-from importlib import metadata
 from pathlib import Path
 
 from shaftspec import limits
@@ -42,6 +41,8 @@ class Summary:
 
 def tool_fingerprint(formats: Iterable[str], templates: Path | None) -> str:
     """Of all that shapes a report besides the spec: this program, its libraries, the templates and the formats."""
+    from importlib import metadata
+
     digest = hashlib.sha256(repr((sys.version, list(formats))).encode())
     for library in _LIBRARIES:
         with suppress(metadata.PackageNotFoundError):

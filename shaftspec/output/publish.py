@@ -37,7 +37,11 @@ def publish(
     published, document = Published(), results_document(source, solution)
     results = results_json(document).encode()
     contents = {pdf.with_suffix(".json"): results} if "json" in formats else {}
-    target = _pdf_target(pdf, document, published) if "pdf" in formats else None
+    target = _pdf_target(pdf, document, published)
+    if "pdf" not in formats:
+        target = None
+    elif published.stale:
+        published.signed += f"The changed report is {target}."
     if target or "html" in formats:
         from shaftspec.report.html import render_html
 
@@ -80,7 +84,6 @@ def _pdf_target(pdf: Path, document: dict[str, Any], published: Published) -> Pa
         path = _beside(pdf, count)
     if count:
         published.stale = True
-        published.signed += f"The changed report is {path}."
     return path
 
 

@@ -211,7 +211,7 @@ def _mostly_formulas(steps: Sequence[Value]) -> bool:
 
 
 def _leading_number(label: str) -> float:
-    found = re.match(r"(\d+)[:–]|peak in (\d+)", label)
+    found = re.match(r"(?:Interval )?(\d+)[:–]|peak in (\d+)", label)
     return 0 if not found else int(found[1]) if found[1] else int(found[2]) + 0.5
 
 

@@ -28,7 +28,7 @@ def check_rows(checks: Sequence[Judgement], title: str, warnings: Sequence[str])
     rows = {kind: [group] for kind, group in kinds.items()}
     room -= len(rows)
     for kind in sorted(kinds, key=lambda kind: -_worst(kinds[kind]).utilisation.number):
-        places = list(_grouped(kinds[kind], lambda check: check.where).values())
+        places = list(_grouped(kinds[kind], lambda check: check.key).values())
         if len(places) - 1 <= room:
             rows[kind], room = places, room - len(places) + 1
     return [CheckRow(_worst(group), len(group)) for groups in rows.values() for group in groups]

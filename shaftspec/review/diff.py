@@ -131,7 +131,7 @@ def _utilisations(old: dict[str, Any], new: dict[str, Any]) -> list[Row]:
                     comment or _change(first, second) + (", still FAILS" if fails else ""),
                 )
             )
-    return rows
+    return sorted(rows, key=lambda row: not row[3].startswith(("now", "no longer")) and "FAILS" not in row[3])
 
 
 def _change(old: float | None, new: float | None) -> str:

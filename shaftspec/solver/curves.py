@@ -53,6 +53,8 @@ def required_diameters(run: Run) -> tuple[Array, dict[str, Array]]:
     sampled = {state: diagrams(state) for state in run.states}
     x = sampled[run.states[0]].x
     sections = np.repeat(run.model.layout.section_of, len(x) // len(run.model.layout.section_of))
+    samples = len(x) // len(run.model.layout.section_of)
+    nodes = [{0: n // samples, samples - 1: n // samples + 1}.get(n % samples) for n in range(len(x))]
     actual = np.array([run.geometry.segments[section].d.number for section in sections])
 
     def load(amount: float, kind: Kind) -> Value:
@@ -60,9 +62,9 @@ def required_diameters(run: Run) -> tuple[Array, dict[str, Array]]:
 
     cuts = {
         state: [
-            Cut("", "", at, None, section, load(moment, MOMENT), load(abs(torque), MOMENT), load(axial, FORCE))
-            for at, section, moment, torque, axial in zip(
-                x, sections, curve.resultant, curve.torque, curve.axial, strict=True
+            Cut("", "", at, node, section, load(moment, MOMENT), load(abs(torque), MOMENT), load(axial, FORCE))
+            for at, node, section, moment, torque, axial in zip(
+                x, nodes, sections, curve.resultant, curve.torque, curve.axial, strict=True
             )
         ]
         for state, curve in sampled.items()
@@ -88,7 +90,9 @@ def mode_shapes(state: State) -> tuple[Array, Array]:
 def campbell(state: State) -> tuple[Array, Array, Array]:
     """Speeds of rotation, and the forward and backward whirl frequencies at each, in revolutions per second."""
     lateral, count = state.lateral, min(3, len(state.lateral.natural))
-    reach = 1.25 * max(number(state.case.speed), *(speed.number for speed in (lateral.critical or lateral.natural)[:2]))
+    first, *others = (speed.number for speed in lateral.critical or lateral.natural)
+    reach = max(number(state.case.speed), first)
+    reach = 1.25 * max([reach, *(speed for speed in others[:1] if speed < 4 * reach)])
     speeds = np.linspace(0, reach, 33)
     whirls = np.full((2, count, len(speeds)), np.nan)
     for column, speed in enumerate(speeds):

@@ -99,7 +99,8 @@ def work_by_hand(state: State) -> None:
             sheet = state.sheet.block("deflection", f"By hand in the x–{axis} plane: {method}", f"hand.{axis}.")
             if unit is None:
                 sheet.remark(
-                    f"At {where}, at x. Forces act at a, couples at c, and distributed loads from s to e. "
+                    f"Worked at {where}, whose position is x. "
+                    "Forces act at a, couples at c, and distributed loads from s to e. "
                     "A bracket ⟨ ⟩ is zero unless what it holds is positive."
                 )
                 _macaulay(sheet, state, plane, at, span, solved)

@@ -46,7 +46,7 @@ TWO_MASSES = [
     )
     for mode, sign in ((1, "+"), (2, "-"))
 ]
-SAG = Formula("y = sum(a_i * W_i) + y_s", LENGTH, "Sag under the weights alone", BEAMS)
+SAG = Formula("y = sum(a_i * W_i) + y_s", LENGTH, "Sag under the weights alone, downward", BEAMS)
 RAYLEIGH = Formula(
     "omega_R = sqrt(g * (sum(W_i * abs(y_i)) + S_1) / (sum(W_i * y_i**2) + S_2))",
     ANGULAR_SPEED,
@@ -113,7 +113,7 @@ def _influence_coefficients(state: State) -> dict[tuple[int, int], Value]:
     beam = _uniform_beam(state) if count and full else None
     for first in range(count):
         for second in range(first, count) if full else (first,):
-            row, pair = sheet.row(f"{first + 1}, {second + 1}", f"{first + 1}.{second + 1}."), (first, second)
+            row, pair = sheet.row(f"Masses {first + 1}, {second + 1}", f"{first + 1}.{second + 1}."), (first, second)
             at = [
                 state.geometry.positions[state.model.layout.node_of[lateral.masses[index].element.name]]
                 for index in pair
@@ -161,15 +161,20 @@ def _uniform_beam(state: State) -> dict[str, Argument] | None:
 
 def _two_masses(sheet: Sheet, state: State, masses: list[Value], influence: dict[tuple[int, int], Value]) -> None:
     a_11, a_12, a_22 = influence[0, 0], influence[0, 1], influence[1, 1]
+    tilting = any(disc.diametral for disc in state.lateral.mesh.rotor.discs)
     distinct = a_12.number**2 < (1 - 1e-6) * a_11.number * a_22.number
     if state.lateral.mesh.rotor.masses or len(state.lateral.mesh.x) > 2:
-        sheet.remark("This equation takes two point masses on a massless shaft, so it errs high.")
+        sheet.remark(
+            "This equation takes two point masses on a massless shaft, so it errs high and misses any mode "
+            "in which a disc tilts."
+        )
     for mode, (formula, solved) in enumerate(zip(TWO_MASSES[: 1 + distinct], state.lateral.natural, strict=False), 1):
         omega = sheet.derive(
             f"two_masses.{mode}.omega", formula, a_11=a_11, a_12=a_12, a_22=a_22, m_1=masses[0], m_2=masses[1]
         )
         speed = sheet.derive(f"two_masses.{mode}", IN_REVOLUTIONS, f"n_{mode}", f"Root {mode} as a speed", omega=omega)
-        compare(sheet, f"two_masses.{mode}.ratio", speed, solved)
+        if mode == 1 or not tilting:
+            compare(sheet, f"two_masses.{mode}.ratio", speed, solved)
 
 
 def _rayleigh(sheet: Sheet, state: State, influence: dict[tuple[int, int], Value]) -> Value | None:

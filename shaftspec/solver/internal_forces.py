@@ -47,7 +47,7 @@ class Bending:
 
 
 def interval_row(sheet: Sheet, index: int, suffix: str = "") -> Sheet:
-    return sheet.row(f"{index + 1}–{index + 2}", f"interval.{index + 1}.{suffix}")
+    return sheet.row(f"Interval {index + 1}–{index + 2}", f"interval.{index + 1}.{suffix}")
 
 
 def interval_lengths(sheet: Sheet, geometry: Geometry) -> list[Value]:

@@ -7,6 +7,8 @@ from shaftspec.model.notches import step_fault
 from shaftspec.model.parts import Part
 from shaftspec.solver.geometry import Segment
 from shaftspec.solver.run import Run
+from shaftspec.solver.statics import Cut
+from shaftspec.standards import keys
 from shaftspec.standards.din743_notches import Fillet
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
@@ -33,6 +35,36 @@ class Root:
 def weaker_segment(run: Run, name: str) -> Segment:
     segments = (run.geometry.segments[index] for index in run.model.layout.sections_at(name))
     return min(segments, key=lambda segment: segment.second_moment.number / segment.d.number)
+
+
+def reaches(run: Run, notch: Part, cut: Cut) -> bool:
+    """Whether a cut lies at a notch, or along a keyway whose length is given."""
+    if cut.node == run.model.layout.node_of[notch.name]:
+        return True
+    length = notch.fields.optional("length") if notch.type == "keyway" else None
+    if not length or abs(cut.x - notch.at.number) > length.number / 2 * (1 + 1e-9):
+        return False
+    run.sheet.record.consider(length)
+    return cut.section == weaker_segment(run, notch.name).index
+
+
+def check_wall(sheet: Sheet, segment: Segment, keyway: Part) -> None:
+    """A keyway's depth is half its key's height where that is given, and else DIN 6885's."""
+    if not segment.k:
+        return
+    row, height = keys.STANDARDS["din6885"].section(segment.d.number), keyway.fields.optional("height")
+    depth = height.number / 2 if height else row.depth if row and row.depth else segment.d.number / 16
+    wall = segment.d.number * (1 - segment.k.number) / 2
+    if depth >= wall and keyway.fields.word("type") == "key":
+        raise keyway.fields.refusal(
+            None, "this keyway cuts through the shaft's wall", "Use a thicker wall or a lower key", SizeError
+        )
+    if depth > wall / 2:
+        message = (
+            f"The keyway '{keyway.name}' takes over half the wall of the hollow shaft, and its factors are "
+            "those of a solid one."
+        )
+        sheet.warn("outside_range", message)
 
 
 def cut_depth(notch: Part) -> Value | None:

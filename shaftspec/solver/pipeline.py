@@ -1,12 +1,15 @@
 """Solves a model: chooses its sizes, then runs every stage once more and records it."""
 
-from dataclasses import dataclass
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from shaftspec.model.notches import undeclared_steps
+from shaftspec.errors import SpecError
 from shaftspec.model.parts import Model
-from shaftspec.solver.checks import CHECKS, connections, critical_speed, run_check
+from shaftspec.solver.caveats import add_caveats
+from shaftspec.solver.checks import CHECKS, run_check
 from shaftspec.solver.hand_deflection import work_by_hand
 from shaftspec.solver.hand_vibration import estimate_by_hand
 from shaftspec.solver.run import Run, State, case_loads
@@ -15,16 +18,14 @@ from shaftspec.solver.sizing.trials import Choice, Trials
 from shaftspec.solver.sizing.uniform import Least, size_uniform
 from shaftspec.solver.sizing.working import record_least_diameters, section_diameters
 from shaftspec.solver.twist import torsional_stiffness
-from shaftspec.spec.fields import leaves
 from shaftspec.trace.record import Judgement, Record, Sheet
 from shaftspec.trace.units import System
-from shaftspec.trace.value import Value
-from shaftspec.trace.wording import first_few
 
-# General data, which a spec may hold although no listed check asks for it.
-_MAY_GO_UNUSED = ("spec.material.", "spec.sizes.")
-_MAY_GO_UNUSED_KEYS = ("at", "speed", "share", "diameter_ratio", "temperature")
-_HOT = 205.0
+_GREATEST = re.compile(
+    r"(moment|torque|deflection)\.max|twist\.total|bearing\..+\.radial|station\..+\.(moment|torque|deflection|slope)"
+    r"|element\..+\.(\w+_tension|(tangential|radial|axial)_force)"
+)
+_LOWEST = re.compile(r"(natural_frequency|critical_speed)\.((lateral|torsional)\.\d+|rayleigh|dunkerley)")
 
 
 @dataclass(frozen=True)
@@ -55,11 +56,29 @@ class Solution:
         names = self.model.fields.group("checks").schema["properties"]
         return [name for name in names if name in CHECKS and name not in self.model.checks]
 
+    def beyond_defaults(self) -> dict[str, float]:
+        """The stiffness checks that are not listed and would fail their default limits, with their utilisation."""
+        model, sheet, found = self.model, self.run.sheet.scratch(), {}
+        run = Run(sheet, model, [segment.d for segment in self.run.geometry.segments], case_loads(sheet, model))
+        for name in (name for name in ("twist", "deflection") if name in self.not_checked):
+            with suppress(SpecError):
+                run_check(run, name)
+            found[name] = max(
+                (check.utilisation.number for check in sheet.record.checks if check.group == name), default=0
+            )
+        return {name: utilisation for name, utilisation in found.items() if utilisation > 1}
+
 
 def solve_model(model: Model) -> Solution:
     try:
         with np.errstate(over="raise", divide="raise", invalid="raise"):
             return _solve(model)
+    except SpecError as error:
+        # A slip in a unit is the likeliest reason why a valid spec cannot be solved.
+        notes = " ".join(warning.message for warning in model.warnings[:3])
+        raise SpecError(
+            replace(p, remedy=f"{notes} Otherwise: {p.remedy}") if notes else p for p in error.problems
+        ) from None
     except (ArithmeticError, np.linalg.LinAlgError):
         cause = "the sizes, loads and stiffnesses differ too much to be solved together"
         raise model.fields.refusal("shaft", cause, "Check their numbers and units") from None
@@ -86,7 +105,9 @@ def _solve(model: Model) -> Solution:
     solution = Solution(model, record, run, tuple(choices), governing, shown)
     work_by_hand(solution.shown_running)
     estimate_by_hand(solution.shown_running)
-    _state_limits(run, choices)
+    if model.cases[0].prefix and "load_cases" not in model.fields:
+        _publish_the_worse_sense(run)
+    add_caveats(run)
     return solution
 
 
@@ -115,64 +136,10 @@ def _governing(record: Record, choices: list[Choice]) -> Judgement | None:
     return max(failed or sizing or record.checks, key=lambda check: check.utilisation.number, default=None)
 
 
-def _state_limits(run: Run, choices: list[Choice]) -> None:
-    """The warnings and assumptions that no single check owns."""
-    model, sheet, record = run.model, run.sheet, run.sheet.record
-    critical_speed.warn_if_near(run)
-    connections.warn_if_unsuited(run)
-    diameters = [segment.d.number for segment in run.geometry.segments]
-    record.warnings |= dict.fromkeys(undeclared_steps(model.layout, model.notches, diameters))
-    temperature = model.fields.group("operation").optional("temperature")
-    if temperature and temperature.number > _HOT:
-        sheet.warn(
-            "temperature",
-            f"At {sheet.show(temperature)} steel is weaker and less stiff. "
-            "The material's properties are used as they stand.",
-        )
-    if len(model.bearings) > 2:
-        sheet.assume("The bearings are exactly in line. Any misalignment changes the reactions on three or more.")
-    if rigid := [
-        bearing.name for bearing in model.bearings if not bearing.fields.given("stiffness", "deflection_curve")
-    ]:
-        sheet.assume(f"These bearings have no stiffness given, and are rigid: {', '.join(rigid)}.")
-    if massless := [part.name for part in model.elements if part.is_drive and not part.fields.given("mass", "weight")]:
-        sheet.assume(f"These elements have no mass given, and are massless: {', '.join(massless)}.")
-    if pointlike := [
-        part.name
-        for part in model.elements
-        if part.fields.given("mass", "weight")
-        and part.type != "distributed"
-        and not part.fields.given("polar_inertia", "diametral_inertia")
-    ]:
-        sheet.assume(f"These masses have no inertia given, and are points: {', '.join(pointlike)}.")
-    if any(case.peak for case in model.cases):
-        sheet.assume(
-            "A peak case counts for strength, yield, connections and static bearing safety, and for no other check."
-        )
-    if len(diameters) > 1 and choices:
-        sheet.assume(
-            "An auto section under a rolling bearing takes a metric bearing bore. "
-            "Where a shoulder does not say which side is larger, sizing prefers the side toward the middle."
-        )
-    sheet.assume("Bearings take no moment, loads act at points unless distributed, and hubs do not stiffen the shaft.")
-    _record_inputs(sheet, model)
-
-
-def _record_inputs(sheet: Sheet, model: Model) -> None:
-    given = [leaf.meaning for _, leaf in leaves(model.fields) if isinstance(leaf.meaning, Value)]
-    overridden = {
-        id.split(".elements.", 1)[1].rpartition(".")[0]
-        for id in sheet.record.values
-        if id.startswith("spec.load_cases.") and ".elements." in id
-    }
-    idle = [
-        value.id.removeprefix("spec.")
-        for value in given
-        if value.number and value.id not in sheet.record.values
-        if not value.id.startswith((*_MAY_GO_UNUSED, *(f"spec.elements.{name}." for name in overridden)))
-        if value.id.rpartition(".")[2] not in _MAY_GO_UNUSED_KEYS
-    ]
-    if idle:
-        listed = first_few(idle, 6)
-        sheet.warn("unused_input", f"No listed check uses these inputs, so they have no effect: {listed}.")
-    sheet.record.consider(*given)
+def _publish_the_worse_sense(run: Run) -> None:
+    """Without load cases, magnitudes stand under their plain ids too, each for the worse sense of rotation."""
+    values, first = run.sheet.record.values, run.model.cases[0].prefix
+    for id in [id.removeprefix(first) for id in values if id.startswith(first)]:
+        if (lowest := bool(_LOWEST.fullmatch(id))) or _GREATEST.fullmatch(id):
+            found = [values[case.prefix + id] for case in run.model.cases if case.prefix + id in values]
+            run.sheet.alias(id, (min if lowest else max)(found, key=lambda value: value.number))

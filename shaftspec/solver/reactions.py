@@ -102,7 +102,10 @@ def _sums(plane: Plane) -> tuple[dict[str, Argument], dict[str, Argument]]:
 def _by_equilibrium(sheet: Sheet, bearings: Sequence[Part], positions: list[Value], plane: Plane) -> list[Value]:
     (left, right), (forces, arms), axis = bearings, _sums(plane), plane.axis
     sheet = sheet.block("reactions", f"Equilibrium in the {plane.title}", "bearing.")
-    sheet.remark(f"In these equations A is the left bearing, '{left.name}', and B the right one, '{right.name}'.")
+    if not plane.inputs():
+        sheet.remark("No load acts in this plane.")
+    elif (left.name, right.name) != ("A", "B"):
+        sheet.remark(f"A stands for the left bearing, '{left.name}', and B for the right one, '{right.name}'.")
     title = f"Reaction of {right.name} along {axis}, from moments about {left.name}"
     span = {"x_A": positions[0], "x_B": positions[1]}
     second = sheet.derive(f"{right.name}.f{axis}", RIGHT_REACTION[axis], "", title, **span, **forces, **arms)

@@ -1,6 +1,5 @@
 """The shaft at one set of diameters. Each stage runs when its result is first needed, so a trial does only its part."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -70,19 +69,16 @@ class WorkingPoint:
 
 @dataclass(frozen=True)
 class FatigueResult:
+    """`required_diameter` meets the static proof too, with the factors held at the actual size."""
+
     label: str
     x: float
-    diameter: float
+    required_diameter: float
     is_notch: bool
     case: str
     safety: float
     required: float
     point: WorkingPoint | None
-
-    @property
-    def required_diameter(self) -> float:
-        """With the factors held at the actual size."""
-        return self.diameter * math.cbrt(self.required / self.safety)
 
 
 def case_loads(sheet: Sheet, model: Model) -> list[tuple[Load, ...]]:

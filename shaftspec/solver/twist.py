@@ -12,7 +12,7 @@ from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import ANGLE, TORSIONAL_FLEXIBILITY, TORSIONAL_STIFFNESS, TWIST_RATE
 from shaftspec.trace.value import Value
 
-RATE = Formula("theta = T_s / (G * J)", TWIST_RATE, "Twist per length", BEAMS)
+RATE = Formula("theta = -T_s / (G * J)", TWIST_RATE, "Twist per length", BEAMS)
 ANGLE_AT_END = Formula("phi_b = phi_a + theta * l", ANGLE, "Twist at the end of the interval", BEAMS, cancels=True)
 TOTAL = Formula("phi = phi_max - phi_min", ANGLE, "Greatest angle between any two sections", BEAMS)
 GREATEST_RATE = Formula("theta_max = abs(theta)", TWIST_RATE, "Greatest twist per length", BEAMS)

@@ -15,6 +15,7 @@ from shaftspec.solver.statics import number
 from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import SPEED
 from shaftspec.trace.value import Value, present
+from shaftspec.trace.wording import first_few
 
 FEWEST_MODES, MOST_MODES = 3, 12
 
@@ -92,6 +93,8 @@ def solve_lateral(
         else "the natural frequency, since nothing is gyroscopic"
     )
     critical = _record(block, "critical_speed.lateral", mesh.critical[:count], "n_c", "Critical speed", method, inputs)
+    if mesh.polar.any():
+        block.remark("Each column is in rising order, so one row need not be one mode shape.")
     if not natural:
         block.remark("No mass can move across the shaft, so there is no lateral mode.")
     return Lateral(mesh, masses, natural, critical, stiffness_inputs, inputs)
@@ -125,6 +128,9 @@ def solve_torsional(sheet: Sheet, model: Model, case: Case, geometry: Geometry, 
     sheet.assume("In torsion the shaft is free at both ends, and carries only the polar inertias that the spec gives.")
     method = f"eigenvalue of torsional flexibility × inertia; {_mesh_note(sheet, bool(density), cells, change)}"
     block = sheet.block("vibration", "Torsional modes")
+    if bare := [load.element.name for load in loads if (load.element.is_drive or load.mass) and not load.polar_inertia]:
+        block.remark(f"These are too high for the real drive: no polar inertia is given for {first_few(bare)}.")
+    block.remark("Machines coupled to the shaft count only through the inertias given here, and as rigidly coupled.")
     return _record(
         block, "critical_speed.torsional", frequencies[:count], "n_t", "Torsional natural frequency", method, inputs
     )

@@ -130,9 +130,9 @@ class Fields:
         schema = self._schema_of(key)
         default: str | bool = schema.get("default", "")
         if assume:
-            why = f" ({schema['x-assumed']})" if "x-assumed" in schema else ""
+            why = f": {schema['x-assumed']}" if "x-assumed" in schema else ""
             shown = str(default).lower() if isinstance(default, bool) else default
-            assume(f"{join(self.path, key)} is not given: {shown}{why}.")
+            assume(f"{join(self.path, key)} takes its default, {shown}{why}.")
         return default
 
     def _default(self, key: str) -> Value:

@@ -25,6 +25,8 @@ _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)(?![\d.,]| ?/)", re.ASCII
 _DIGITS = re.compile(r"\d{1,3}(?:[ '_]\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*", re.ASCII)
 _EXPONENT = re.compile(r"[eE]([-+]?\d{1,3})(?!\d)| ?[x×*·] ?10 ?(?:\^|\*\*) ?([-+]?\d{1,3})(?!\d)", re.ASCII)
 _SEPARATORS = re.compile(r"[\s*·⋅∙•×^().-]")
+# Quantities that nobody gives to three decimals, and how many digits before a point could then be thousands.
+_THOUSANDS = {units.SPEED: 2, units.TIME: 3}
 _SPELLINGS = {
     "mm": "millimetre millimetres millimeter millimeters",
     "m": "metre metres meter meters",
@@ -59,19 +61,19 @@ _SPELLINGS = {
 
 def parse_quantity(text: str, kind: Kind, implied_unit: str = "") -> tuple[float, str]:
     """The number in the coherent system, and the unit in which it was written."""
-    number, rest = split_number(text, kind is units.SPEED)
+    number, rest = split_number(text.lstrip("Øø⌀∅ ") if kind is units.LENGTH else text, _THOUSANDS.get(kind, 0))
     if kind is units.NUMBER:
         return _bounded(_pure_number(number, rest, text), text), ""
     if not rest and not implied_unit and (number != 0 or kind is units.TEMPERATURE):
-        raise QuantityError(f"'{text}' has no unit", f"Add one, as in {text} {_examples(kind)}")
+        raise QuantityError(f"'{text}' has no unit", f"Add one, as in '{text} {kind.si}'")
     unit = _unit(rest, kind) if rest else implied_unit or kind.si
     value = kind.from_unit(number, unit)
     _bounded(kind.to_unit(value, kind.si), text)
     return value, unit
 
 
-def split_number(text: str, whole: bool = False) -> tuple[float, str]:
-    """The leading number and what follows it. In a quantity that is usually `whole`, 1.500 could be 1500."""
+def split_number(text: str, thousands: int = 0) -> tuple[float, str]:
+    """The leading number and what follows it. With up to `thousands` digits before it, a point is ambiguous."""
     marked = _RAISED.sub("^", _VULGAR_FRACTION.sub(" ", text.translate(_LOOK_ALIKES)))
     rest = " ".join(unicodedata.normalize("NFKC", marked).translate(_LOOK_ALIKES).split())
     if len(rest) > 2 and rest[0] in "\"'‘„" and rest[-1] in "\"'":
@@ -84,14 +86,14 @@ def split_number(text: str, whole: bool = False) -> tuple[float, str]:
         return sign * (int(found[1] or 0) + int(found[2]) / int(found[3])), rest[found.end() :].strip()
     if len(rest) > 100 or not (found := _DIGITS.match(rest)):
         raise QuantityError(f"'{text}' is not a number", "Write a finite number in digits")
-    digits, rest = _decimal(re.sub("[ '_]", "", found[0]), text, whole), rest[found.end() :]
+    digits, rest = _decimal(re.sub("[ '_]", "", found[0]), text, thousands), rest[found.end() :]
     if found := _EXPONENT.match(rest):
         digits, rest = f"{digits}e{found[1] or found[2]}", rest[found.end() :]
     return sign * float(digits), rest.strip()
 
 
-def _decimal(digits: str, text: str, whole: bool) -> str:
-    if re.fullmatch(r"[1-9]\d{0,2}[,.]\d{3}" if whole else r"[1-9]\d{0,2},\d{3}", digits):
+def _decimal(digits: str, text: str, thousands: int) -> str:
+    if re.fullmatch(r"[1-9]\d{0,2}[,.]\d{3}", digits) and ("," in digits or len(digits) - 4 <= thousands):
         small, large = f"{float(digits.replace(',', '.')):g}", re.sub("[,.]", "", digits)
         raise QuantityError(f"'{text}' could mean {small} or {large}", f"Write {small} or {large}")
     if re.fullmatch(r"\d*[.,]?\d*", digits):

@@ -78,6 +78,8 @@ def _quantity(node: Scalar, schema: Schema, path: str) -> Leaf:
 
 def unusual(leaf: Leaf, schema: Schema, path: str) -> str | None:
     """A warning if a valid quantity lies outside the range met in practice, as after a slip in the unit."""
+    if leaf.unit in ("N", "N·m") and re.match(r"-?[1-9]\d?\.\d00(?!\d)", leaf.text):
+        return f"{path} is read as {leaf.text}, with a decimal point. If thousands are meant, leave the point out."
     if "x-usual" not in schema or not isinstance(leaf.meaning, Value):
         return None
     kind = leaf.meaning.kind

@@ -48,7 +48,11 @@ class Validator:
         expected = schema.get("type") if schema.get("type") in ("object", "array") else "string"
         if shape != expected:
             cause = f"this is {_SHAPE_NAMES[shape]}, where {_SHAPE_NAMES[str(expected)]} belongs"
-            return self._fault(node.location, path, cause, "Check the brackets, the indentation and the colons")
+            defaults = path.startswith("checks.") and expected == "object"
+            remedy = (
+                "Write {} to take its defaults" if defaults else "Check the brackets, the indentation and the colons"
+            )
+            return self._fault(node.location, path, cause, remedy)
         if isinstance(node, Mapping):
             return self._mapping(node, schema, path, key_location or node.location)
         if isinstance(node, Sequence):
@@ -114,7 +118,10 @@ class Validator:
         if meant := nearest(key, schema["properties"]):
             # The key that was meant is then not also reported as missing.
             entries.setdefault(meant, Broken(location))
-        if ":" in key:
+        if key in ("role", "power", "torque") and path.startswith("elements.") and path.count(".") == 1:
+            remedy = "For something that takes torque and no side force, such as an impeller, use 'type: coupling'"
+            entries["type"] = Broken(location)
+        elif ":" in key:
             remedy = "Put a space after the colon"
         elif isinstance(child, Scalar) and not child.text and not meant:
             remedy = f"If it is text after a comma, quote the whole text. Otherwise u{remedy[1:]}"

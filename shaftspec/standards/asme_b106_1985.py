@@ -1,6 +1,6 @@
 """ANSI/ASME B106.1M-1985: reversed bending with steady torque."""
 
-from shaftspec.standards.sources import B106, SHIGLEY
+from shaftspec.standards.sources import B106, MISCHKE, SHIGLEY
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import HARDNESS, LENGTH, NUMBER, STRESS
@@ -10,9 +10,7 @@ TEMPERATURES = (-57.0, 204.0)
 _KEYWAY_FACTORS = {"profile": (0.63, 0.50), "sled_runner": (0.77, 0.63)}
 _KUGUEL = Source("Kuguel, in ASME B106.1M", B106.full)
 
-SPECIMEN_LIMIT = Formula(
-    "S_e_prime = min(0.504 * S_ut, 700 * MPa)", STRESS, "Endurance limit of the specimen", Source("Mischke 1987")
-)
+SPECIMEN_LIMIT = Formula("S_e_prime = min(0.504 * S_ut, 700 * MPa)", STRESS, "Endurance limit of the specimen", MISCHKE)
 SMALL_SIZE = Formula("k_b = min(1, (d / (7.62 * mm))**-0.1133)", NUMBER, "Size factor, d < 50 mm", _KUGUEL)
 LARGE_SIZE = Formula("k_b = 1.85 * (d / mm)**-0.19", NUMBER, "Size factor, d ≥ 50 mm", _KUGUEL)
 HARDNESS_ESTIMATE = Formula(

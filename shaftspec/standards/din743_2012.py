@@ -40,7 +40,11 @@ def _each_load(text: str, kind: Kind, title: str, **per_load: tuple[str, str, st
 
 
 ROUGHNESS = Formula(
-    "K_F_sigma = 1 - 0.22 * lg(max(R_z / um, 1)) * (lg(sigma_B / (20 * MPa)) - 1)", NUMBER, "Roughness factor", _FACTORS
+    "K_F_sigma = 1 - 0.22 * lg(max(R_z / um, 1)) * (lg(sigma_B / (20 * MPa)) - 1)",
+    NUMBER,
+    "Roughness factor",
+    _FACTORS,
+    generic=True,
 )
 ROUGHNESS_TORSION = Formula("K_F_tau = 0.575 * K + 0.425", NUMBER, "Roughness factor, torsion", _FACTORS, generic=True)
 RELATIVE_ROUGHNESS = Formula(
@@ -129,7 +133,9 @@ def yield_increase(sheet: Sheet, load: str, factor: Value) -> Value:
     bands = ((1.5, 1.0, "up to 1.5"), (2.0, 1.05, "1.5 to 2"), (3.0, 1.1, "2 to 3"))
     number, row = next(((gain, row) for limit, gain, row in bands if factor.number <= limit), (1.15, "over 3"))
     symbol, title = f"gamma_F_{SUBSCRIPT[load]}", f"Increase of the yield limit, {load}"
-    return sheet.look_up(f"yield_increase_{load}", number, NUMBER, symbol, title, f"notch factor {row}", _PROOF, factor)
+    return sheet.look_up(
+        f"yield_increase_{load}", number, NUMBER, symbol, title, f"form factor α (without one, β) {row}", _PROOF, factor
+    )
 
 
 def equivalent_mean(sheet: Sheet, mean: dict[str, Value | None]) -> Value:

@@ -59,12 +59,18 @@ FROM_FORM_FACTOR = Formula("beta = alpha / n", NUMBER, "Notch factor", _PART, ge
 
 _AT_SPECIMEN = "Notch factor of the specimen"
 TESTED_STRENGTHS = (400.0, 1200.0)
-TESTED_STRENGTH = Formula("sigma_B = max(sigma_B_d, 400 * MPa)", STRESS, "Strength, held at the tested range", _PART)
-KEYWAY = Formula("beta_0 = 3 * (sigma_B / (1000 * MPa))**0.38", NUMBER, f"{_AT_SPECIMEN}, keyway", _PART)
+TESTED_STRENGTH = Formula(
+    "sigma_B = max(sigma_B_d, 400 * MPa)", STRESS, "Strength, held at the tested range", _PART, generic=True
+)
+KEYWAY = Formula("beta_0 = 3 * (sigma_B / (1000 * MPa))**0.38", NUMBER, f"{_AT_SPECIMEN}, keyway", _PART, generic=True)
 KEYWAY_TORSION = Formula("beta_0_t = 0.56 * beta_0 + 0.1", NUMBER, f"{_AT_SPECIMEN}, torsion", _PART)
-PRESS_FIT = Formula("beta_0 = 2.7 * (sigma_B / (1000 * MPa))**0.43", NUMBER, f"{_AT_SPECIMEN}, press fit", _PART)
+PRESS_FIT = Formula(
+    "beta_0 = 2.7 * (sigma_B / (1000 * MPa))**0.43", NUMBER, f"{_AT_SPECIMEN}, press fit", _PART, generic=True
+)
 PRESS_FIT_TORSION = Formula("beta_0_t = 0.65 * beta_0", NUMBER, f"{_AT_SPECIMEN}, torsion", _PART)
-SPLINE_BASE = Formula("beta_s = exp(4.2e-7 * (sigma_B / MPa)**2)", NUMBER, "Base factor of a spline", _PART)
+SPLINE_BASE = Formula(
+    "beta_s = exp(4.2e-7 * (sigma_B / MPa)**2)", NUMBER, "Base factor of a spline", _PART, generic=True
+)
 SPLINES = {
     form: tuple(
         Formula(f"{symbol} = 1 + {share} * (beta_s - 1)", NUMBER, f"{_AT_SPECIMEN}, {form} spline, {load}", _PART)
@@ -72,7 +78,9 @@ SPLINES = {
     )
     for form, shares in {"straight": (0.45, 1), "serration": (0.65, 1), "involute": (0.49, 0.75)}.items()
 }
-STRUCTURAL_RADIUS = Formula("rho = 10**-(0.514 + 0.00152 * (sigma_S / MPa)) * mm", LENGTH, "Structural radius", _PART)
+STRUCTURAL_RADIUS = Formula(
+    "rho = 10**-(0.514 + 0.00152 * (sigma_S / MPa)) * mm", LENGTH, "Structural radius", _PART, generic=True
+)
 RING_GROOVE = {
     load: Formula(f"beta_0_{SUBSCRIPT[load]} = {text}", NUMBER, f"{_AT_SPECIMEN}, ring groove, {load}", _PART)
     for load, text in {

@@ -2,8 +2,8 @@
 
 from statistics import NormalDist
 
-from shaftspec.standards.sources import SHIGLEY
-from shaftspec.trace.formula import Formula, Source
+from shaftspec.standards.sources import NOLL_AND_LIPSON, SHIGLEY
+from shaftspec.trace.formula import Formula
 from shaftspec.trace.record import Sheet
 from shaftspec.trace.units import NUMBER
 from shaftspec.trace.value import Value
@@ -25,8 +25,7 @@ _RELIABILITIES = {
     0.99999: 0.659,
     0.999999: 0.62,
 }
-_NOLL_AND_LIPSON = Source("Noll and Lipson 1946", SHIGLEY.full)
-SURFACE = Formula("k_a = min(1, a * (S_ut / MPa)**b)", NUMBER, "Surface factor", _NOLL_AND_LIPSON)
+SURFACE = Formula("k_a = min(1, a * (S_ut / MPa)**b)", NUMBER, "Surface factor", NOLL_AND_LIPSON)
 RELIABILITY = Formula("k = 1 - 0.08 * z", NUMBER, "Reliability factor", SHIGLEY.at("eq. 6-29"))
 
 

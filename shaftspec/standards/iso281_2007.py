@@ -32,6 +32,7 @@ PAIR_OTHER = Formula("F_a = max(F_own, F_mate - abs(K_a))", FORCE, "Axial load, 
 RELIABILITY = Formula("a_1 = 0.95 * (ln(R) / ln(0.9))**(2 / 3) + 0.05", NUMBER, "Life factor for reliability", ISO_281)
 MEAN_SPEED = Formula("n_m = sum(q_i * n_i) / sum(q_i)", SPEED, "Mean speed", ISO_281)
 STATIC_LOAD = Formula("P_0 = max(F_r, X_0 * F_r + Y_0 * F_a)", FORCE, "Equivalent static load", ISO_76)
+RADIAL_STATIC_LOAD = Formula("P_0 = F_r", FORCE, "Equivalent static load, without thrust", ISO_76)
 STATIC_SAFETY = Formula("s_0 = C_0 / P_0", NUMBER, "Static safety factor", ISO_76)
 STATIC_RATING = Formula("C_0_req = s_0_req * P_0", FORCE, "Static rating needed", ISO_76)
 

@@ -20,4 +20,7 @@ ISO_281 = Source("ISO 281:2007", "ISO 281:2007, Rolling bearings: dynamic load r
 ISO_76 = Source("ISO 76", "ISO 76, Rolling bearings: static load ratings")
 NTN = Source("NTN 2203/E", "NTN, Ball and Roller Bearings, catalogue 2203/E")
 COWPER = Source("Cowper 1966", "Cowper, The shear coefficient in Timoshenko's beam theory, J. Appl. Mech. 33 (1966)")
+ROLOFF_MATEK = Source("Roloff/Matek", "Roloff/Matek, Maschinenelemente")
+MISCHKE = Source("Mischke 1987", "Mischke (1987), as quoted in a textbook account of ASME B106.1M")
+NOLL_AND_LIPSON = Source("Noll and Lipson 1946", "Noll and Lipson (1946), as fitted in Shigley's Table 6-2")
 LAME = Source("Lamé's thick cylinder")

@@ -27,6 +27,12 @@ class Judgement:
     utilisation: Value
     source: Source
     sizes: bool = True
+    case_prefix: str = ""
+
+    @property
+    def key(self) -> str:
+        """The id without its load case."""
+        return self.id.removeprefix(self.case_prefix)
 
     @property
     def passed(self) -> bool:
@@ -166,7 +172,17 @@ class Sheet:
         self.record.consider(capacity)
         group, case = id.partition(".")[0], self.place.case
         check = Judgement(
-            self.case_prefix + id, group, title, where, case, demand, capacity, utilisation, source, sizes
+            self.case_prefix + id,
+            group,
+            title,
+            where,
+            case,
+            demand,
+            capacity,
+            utilisation,
+            source,
+            sizes,
+            self.case_prefix,
         )
         self.record.checks.append(check)
         return check

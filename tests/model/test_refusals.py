@@ -39,6 +39,12 @@ GEAR = {"type": "spur_gear", "at": "9 mm", "role": "output", "direction": "up"}
         ),
         ({"material": {}, "checks.strength": {}}, "ultimate_strength and yield_strength"),
         ({"checks.strength": {"km": 2, "kt": 2, "load": "steady"}}, "cannot both be given"),
+        ({"material": {"name": "EN24"}, "checks.strength": {}}, "only a label"),
+        (
+            {"material.yield_strength": "77 psi", "shaft.diameter": "auto", "sizes": ["9 mm"], "checks.strength": {}},
+            "outside the usual",
+        ),
+        ({"elements.load.role": "output"}, "type: coupling"),
         ({"checks.critical_speed": {}}, "needs a running speed"),
         ({"load_cases": {"a": {"share": 0.5}, "b": {"share": 0.4}}}, "add up to 90 %"),
         ({"load_cases": {"a": {"share": 1}, "b": {}}}, "'share' is missing"),
@@ -61,6 +67,10 @@ def test_a_slight_imbalance_leaves_no_torque_beyond_the_last_drive():
     "changes",
     [
         {"shaft.length": "700 m"},
+        {"elements.load.fy": "2.500 N"},
+        COUPLINGS | {"elements.motor.torque": "400 N*mm"},
+        COUPLINGS | {"elements.pump": PULLEY | {"diameter": "40 mm", "tension_ratio": 2}},
+        {"checks.deflection.max": "5 in"},
         {"material.elastic_modulus": "207 MPa"},
         {"material.yield_strength": "800 MPa"},
         {"material.density": "7.85 kg/m^3"},

@@ -129,6 +129,7 @@ def test_build_keeps_a_signed_pdf_and_a_failing_report_needs_a_flag(signed):
     before = (signed / PDF).read_bytes()
     assert "signed and current" in run("build", "small.yaml", "--force", cwd=signed).stdout
     (signed / "small.yaml").write_text(SMALL.replace("900 N*m", "2000 N*m"))
+    assert "signed and stale" in run("build", "small.yaml", "--format", "json", cwd=signed).stdout
     done = run("build", "small.yaml", cwd=signed)
     assert done.returncode == 1 and "signed and stale" in done.stdout
     assert (signed / PDF).read_bytes() == before

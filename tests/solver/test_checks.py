@@ -8,6 +8,7 @@ import pytest
 from tests.support import (
     BEAM,
     COUPLINGS,
+    REMOVE,
     ROOT,
     SECOND_MOMENT,
     E,
@@ -174,3 +175,36 @@ def test_the_worse_sense_of_rotation_governs():
     results = solve_file(ROOT / "tests/validation/cases/elements/either-rotation.yaml")
     assert json.loads(results.to_json())["governing"] == "case.ccw.strength.max_shear"
     assert (results["case.ccw.moment.max"], results["case.cw.moment.max"]) == pytest.approx((3044.411, 1954.656))
+    assert results["moment.max"] == results["case.ccw.moment.max"]
+
+
+def test_an_override_replaces_the_ratio_of_a_belt():
+    belt = {
+        "type": "pulley",
+        "at": "500 mm",
+        "role": "output",
+        "diameter": "200 mm",
+        "direction": "up",
+        "tension_ratio": 3,
+        "torque": "50 N*m",
+    }
+    changes = {"elements.pump": belt, "elements.motor.torque": REMOVE}
+    tensions = {"tight_tension": "900 N", "slack_tension": "200 N"}
+    results = beam(COUPLINGS, changes, {"load_cases.a.elements.pump": tensions})
+    assert results["case.a.torque.max"] == pytest.approx(70)
+
+
+def test_a_geared_shaft_can_hold_its_torque_at_a_standstill():
+    gear = {"type": "spur_gear", "at": "500 mm", "role": "output", "pitch_diameter": "200 mm", "direction": "up"}
+    cases = {"run": {}, "hold": {"rotation": "none"}}
+    results = beam(COUPLINGS, {"elements.pump": gear, "operation.rotation": "cw", "load_cases": cases})
+    assert results["case.hold.element.pump.fz"] == results["case.run.element.pump.fz"] == 4000
+
+
+def test_the_driven_end_lags():
+    assert beam(COUPLINGS)["interval.2.twist"] < 0
+
+
+def test_page_one_says_when_an_unlisted_check_would_fail():
+    assert "times its default limit" in html_of(beam(COUPLINGS))
+    assert "times its default limit" not in html_of(beam({"shaft.diameter": "100 mm"}))

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from tests.support import BEAM, COUPLINGS, E, G, beam, codes, refusal, utilisation
+from tests.support import BEAM, COUPLINGS, E, G, beam, codes, refusal, stepped, utilisation
 
 RUNNING = {"operation.speed": "1000 rpm", "checks.bearing_life": {}}
 
@@ -134,3 +134,24 @@ def test_tapered_roller_bearings_push_on_each_other():
 
 def test_load_factors_that_are_not_tabulated_are_asked_for():
     assert "catalogue" in refusal(BEAM, RUNNING, {"bearings.A.type": "spherical_roller", "elements.load.fx": "500 N"})
+
+
+def test_a_key_must_fit_its_section_and_the_wall():
+    checked = COUPLINGS | {"checks.connections": {}, "elements.motor.connection": {"type": "key"}}
+    assert "longer than its section" in refusal(BEAM, checked, {"elements.motor.connection.length": "1.1 m"})
+    assert "cuts through" in refusal(BEAM, checked, {"shaft.bore": "44 mm", "checks": {"strength": {}}})
+    assert connected({"shaft.bore": "32 mm"}, type="key").verdict == "pass"
+    short = connected(stepped((40, 50), (960, 60)), type="key")
+    assert (short.verdict, short["connection.motor.length"]) == ("fail", 40)
+
+
+def test_a_lower_key_never_needs_less_length():
+    lengths = [connected(type="key", height=f"{h} mm")["connection.motor.required_length"] for h in (7, 8.5, 9, 11, 14)]
+    assert lengths == sorted(lengths, reverse=True)
+
+
+def test_a_connection_takes_the_swing_of_a_running_torque_but_not_of_a_peak():
+    swing = {"checks.fatigue": {"method": "goodman", "alternating_torque": 0.5}}
+    assert connected(swing, type="key")["connection.motor.torque"] == 600
+    cases = {"load_cases": {"run": {}, "jam": {"peak": True, "load_factor": 2}}}
+    assert connected(swing, cases, type="key")["connection.motor.torque"] == 800

@@ -193,3 +193,33 @@ def test_din_fails_where_the_mean_stress_alone_yields():
 )
 def test_what_a_method_does_not_cover_is_refused(changes, words):
     assert words in refusal(BEAM, changes)
+
+
+@pytest.mark.parametrize("operation", [{}, {"operation.speed": "900 rpm"}])
+def test_a_parked_case_takes_none_of_the_cycles(operation):
+    life = {"checks.fatigue.cycles": 2e5} | operation
+    cases = {"load_cases": {"run": {"share": 0.1}, "parked": {"share": 0.9, "rotation": "none"}}}
+    alone, mixed = (notched("goodman", life, more, type="keyway") for more in ({}, cases))
+    assert mixed["notch.n.safety_factor"] == pytest.approx(alone["notch.n.safety_factor"], rel=1e-6)
+
+
+def test_a_case_without_revolutions_must_last_without_limit():
+    cases = {"run": {"load_factor": 0.1}, "shaken": {"rotation": "none"}}
+    results = notched(
+        "goodman",
+        {"load_cases": cases, "checks.fatigue.cycles": 1e5, "checks.fatigue.alternating_bending": 1},
+        type="keyway",
+    )
+    assert results["notch.n.safety_factor"] == results["case.shaken.notch.n.safety_factor"]
+
+
+def test_a_keyway_of_known_length_counts_along_it():
+    checks = {"checks": {"strength": {}, "fatigue": {}}}
+
+    def keyed(at, **length):
+        hub = {"type": "disc", "at": at, "mass": 0, "connection": {"type": "key", **length}}
+        results = beam(checks, {"elements.hub": hub})
+        return results["notch.hub.safety_factor"], utilisation(results, "strength.max_shear")
+
+    assert keyed("460 mm", length="90 mm") == pytest.approx(keyed("500 mm"))
+    assert keyed("460 mm", length="70 mm") != pytest.approx(keyed("500 mm"))

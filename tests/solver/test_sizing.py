@@ -156,3 +156,18 @@ def test_a_fixed_section_that_fails_is_named():
     assert "Strength" in refusal(
         BEAM, stepped((600, 10), (400, "auto")), {"checks.strength": {"allowable_shear": "40 MPa"}}
     )
+
+
+def test_a_section_that_a_shoulder_caps_does_not_stop_the_others():
+    shoulders = {
+        "notches.a": {"type": "shoulder", "at": "200 mm", "radius": "1 mm", "larger": "left"},
+        "notches.b": {"type": "shoulder", "at": "300 mm", "radius": "1 mm", "larger": "right"},
+    }
+    plain = {"bearings.A.type": "plain", "bearings.B.type": "plain", "checks.twist.max_total": "1 deg"}
+    results = beam(stepped((200, 35), (100, "auto"), (700, "auto")), COUPLINGS, shoulders, plain)
+    assert results.verdict == "pass"
+    assert results["section.2.diameter"] < 35 < results["section.3.diameter"]
+
+
+def test_both_theories_have_their_diameter_on_a_long_shaft_of_library_steel():
+    assert "strength.max_normal.diameter" in beam(AUTO, {"material": "C45E", "checks.strength": {}})

@@ -37,6 +37,9 @@ def _ratio(working: Working) -> Value:
     fields = working.element.fields
     if given := fields.optional("tension_ratio"):
         return given
+    working.sheet.assume(
+        "A tension ratio from friction is that at the point of slipping, which gives the least belt pull."
+    )
     friction, wrap = fields.value("friction"), fields.value("wrap_angle")
     if groove := fields.optional("groove_angle"):
         return working.once("tension_ratio", VEE_RATIO, mu=friction, beta=wrap, gamma=groove)

@@ -28,9 +28,9 @@ def _angle(working: Working) -> Value:
         sheet.assume("A crank angle is measured between the arm and the line of the rod force, from dead centre.")
         return given
     sheet.assume(
-        "A crank without crank_angle is taken at its worst over the working stroke: at 90°, and also at dead centre, "
-        "where the other drives carry nothing, if they could relieve the bending. The rod force is constant in size "
-        "and direction, and a stated or balancing torque is the peak torque. A return stroke needs its own load case."
+        "A crank without crank_angle is taken at 90°, its greatest torque. Where another drive's pull may "
+        "offset its bending, dead centre is checked too, without that pull. "
+        "The rod force is constant in size and direction."
     )
     angle = sheet.default("crank_angle", math.pi / 2, ANGLE, "phi", "Crank angle", "the greatest torque over a turn")
     return working.known.setdefault("crank_angle", angle)

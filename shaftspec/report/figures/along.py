@@ -15,6 +15,7 @@ from shaftspec.trace.numbers import number_text, quantity_text
 from shaftspec.trace.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, Kind
 
 _LEFT, _RIGHT, _GAP, _FOOT, _HEAD = 17.0, 5.0, 7.5, 9.0, 16.0
+_BACKING = {"facecolor": "white", "linewidth": 0, "pad": 0.3, "alpha": 0.8}
 _PLANES = ("x–y plane", "x–z plane")
 
 
@@ -96,7 +97,9 @@ class Stack:
         share = x / self._solution.model.shaft.length
         at = self.scaled([x], LENGTH)[0], self.scaled([y], kind)[0]
         align = "left" if share < 0.05 else "right" if share > 0.95 else "center"
-        axes.annotate(number_text(at[1]), at, (0, 2 if side > 0 else -7), textcoords="offset points", ha=align)
+        axes.annotate(
+            number_text(at[1]), at, (0, 2.8 if side > 0 else -8), textcoords="offset points", ha=align, bbox=_BACKING
+        )
 
     def legend(self, axes: Axes) -> None:
         axes.legend(
@@ -248,7 +251,7 @@ def required_diameter(solution: Solution) -> Markup | None:
         at, needed = (
             stack.scaled(column, LENGTH) for column in zip(*((n.x, n.required_diameter) for n in notches), strict=True)
         )
-        axes.plot(at, needed, "D", color=FAIL, markersize=3, label="fatigue, at notches", clip_on=False)
+        axes.plot(at, needed, "D", color=FAIL, markersize=3, label="at notches", clip_on=False)
     axes.set_ylim(bottom=0)
     stack.legend(axes)
     return stack.canvas.svg()

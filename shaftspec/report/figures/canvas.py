@@ -80,7 +80,7 @@ class Canvas:
 
     def plot(self, left: float, bottom: float, width: float, height: float) -> Axes:
         axes = self._axes(left, bottom, width, height)
-        for axis, bins in ((axes.xaxis, 8), (axes.yaxis, max(3, int(height / 8)))):
+        for axis, bins in ((axes.xaxis, 8), (axes.yaxis, max(4, min(7, int(height / 5))))):
             axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 2.5, 5, 10]))
             axis.set_major_formatter(
                 FuncFormatter(lambda tick, _: number_text(float(f"{tick:.6g}") if abs(tick) > 1e-14 else 0, True))

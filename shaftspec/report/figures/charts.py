@@ -61,7 +61,8 @@ def mean_alternating(solution: Solution) -> tuple[Markup, str] | None:
     size, canvas = STRESS.units[unit], Canvas("haigh", 58)
     axes, means = canvas.plot(17, 9, 105, 46), np.linspace(min(0, 1.2 * point.mean), point.reach, 80)
     limits = np.maximum([point.limit(mean) for mean in means], 0)
-    axes.fill_between(means / size, limits / size, color=PALE, linewidth=0)
+    safe = np.clip(limits, 0, np.maximum(point.yield_strength - means, 0)) if point.yield_strength else limits
+    axes.fill_between(means / size, safe / size, color=PALE, linewidth=0)
     axes.plot(means / size, limits / size, color=ACCENT, label="fatigue limit")
     if point.yield_strength:
         axes.plot(

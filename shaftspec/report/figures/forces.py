@@ -112,6 +112,13 @@ def _end_view(paper: Axes, solution: Solution, load: Load, centre: tuple[float, 
         lines.append(
             f"Ft {tangential.text(system)}" + (f", Fr {radial.text(system)}" if (radial := own("radial_force")) else "")
         )
+    elif rod := own("rod_force"):
+        lead = element.fields.optional("crank_angle")
+        angle = 0.0 if case.dead_centre else lead.number if lead else math.pi / 2
+        px, py = _on_paper(element.fields.value("direction").number - sign * angle)
+        paper.plot([x, x + 9 * px], [y, y + 9 * py], color=GREY, linewidth=2.5, marker="o", markevery=[1], markersize=4)
+        force((x + 9 * px, y + 9 * py), (dx, dy), 8, "F")
+        lines.append(f"F {rod.text(system)}")
     elif tight := own("tight_tension"):
         slack = own("slack_tension")
         force((x + 9 * sign * dy, y - 9 * sign * dx), (dx, dy), 11, "F1")
@@ -119,8 +126,9 @@ def _end_view(paper: Axes, solution: Solution, load: Load, centre: tuple[float, 
             force((x - 9 * sign * dy, y + 9 * sign * dx), (dx, dy), 6, "F2")
         lines.append(f"F1 {tight.text(system)}" + (f", F2 {slack.text(system)}" if slack else ""))
     if size := math.hypot(load.fy.number, load.fz.number):
-        force(centre, (-load.fz.number / size, load.fy.number / size), 11.5, "F", ACCENT)
-        lines.append(f"F {quantity_text(size, load.fy.kind, system, exact=False)} on the shaft")
+        force(centre, (-load.fz.number / size, load.fy.number / size), 11.5, "R", ACCENT)
+        thrust = f", Fx {load.fx.text(system)}" if load.fx.number else ""
+        lines.append(f"R {quantity_text(size, load.fy.kind, system, exact=False)}{thrust}")
     if load.torque.number:
         lines.append(f"T {load.torque.text(system)}, {element.fields.word('role')}")
     if case.rotation != "none":

@@ -204,8 +204,10 @@ def _notch(view: View, notch: Part) -> None:
         )
         paper.vlines([x - width / 2, x + width / 2], y - radius, y + radius, INK, linewidth=0.4)
     elif notch.type == "keyway":
-        width = (view.size(notch, "width") or 0) * scale or radius / 2
-        length = max((view.size(notch, "length") or 0) * scale or 2 * radius, width)
+        width, known = (view.size(notch, "width") or 0) * scale or radius / 2, view.size(notch, "length")
+        room = min(abs(view.x(end) - x) for end in view.solution.run.geometry.beam.ends) * 1.4
+        length = max(known * scale if known else min(2 * radius, room), width)
+        x = min(max(x, view.x(0) + length / 2), view.x(view.solution.model.shaft.length) - length / 2)
         style = f"round,pad=0,rounding_size={width / 2}"
         paper.add_patch(
             FancyBboxPatch(
@@ -213,6 +215,7 @@ def _notch(view: View, notch: Part) -> None:
                 length,
                 width,
                 boxstyle=style,
+                linestyle="-" if known else "--",
                 facecolor="white",
                 edgecolor=INK,
                 linewidth=0.5,

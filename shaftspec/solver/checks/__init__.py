@@ -19,4 +19,4 @@ CHECKS = {
 def run_check(run: Run, name: str) -> None:
     """A check's module is loaded only if a spec lists it."""
     module, function = CHECKS[name]
-    getattr(import_module(f"shaftspec.solver.{module}"), function)(run, run.model.checks[name])
+    getattr(import_module(f"shaftspec.solver.{module}"), function)(run, run.model.fields.group("checks").group(name))

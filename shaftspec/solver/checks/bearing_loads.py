@@ -101,9 +101,7 @@ def _deep_groove_factors(row: Sheet, bearing: Part, axial: Value) -> tuple[Value
 def static_load(row: Sheet, bearing: Part, radial: Value, axial: Value | None) -> Value | None:
     """None where the factors are lacking and no static rating asks for them."""
     if not number(axial):
-        return row.derive(
-            "static_load", iso.EQUIVALENT_LOAD, "P_0", iso.STATIC_LOAD.title, X=UNITY, F_r=radial, Y=None, F_a=None
-        )
+        return row.derive("static_load", iso.RADIAL_STATIC_LOAD, F_r=radial)
     if bearing.type in _DEEP_GROOVE and "x0" not in bearing.fields:
         x0 = row.look_up(
             "x0", iso.DEEP_GROOVE_X0, NUMBER, "X_0", "Static radial load factor", "deep groove ball bearing", ISO_76

@@ -9,15 +9,17 @@ from shaftspec.solver.checks import parallel_key
 from shaftspec.solver.checks.hub import Hub
 from shaftspec.solver.geometry import poisson_ratio
 from shaftspec.solver.notch_geometry import weaker_segment
-from shaftspec.solver.run import Run
+from shaftspec.solver.run import Run, State
 from shaftspec.spec.fields import Fields
 from shaftspec.standards import hubs, keys
 from shaftspec.standards.sources import LAME, PRACTICE, STATICS
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.units import FORCE, MOMENT
+from shaftspec.trace.value import Value, present
 from shaftspec.trace.wording import first_few
 
 GREATEST_TORQUE = Formula("T = largest(abs(T_x_i))", MOMENT, "Greatest torque on the hub", STATICS)
+SWINGING_TORQUE = Formula("T_max = (1 + r_T) * T_x", MOMENT, "Torque at the top of its swing", STATICS)
 GREATEST_THRUST = Formula("F_x = largest(abs(F_x_i))", FORCE, "Greatest thrust on the hub", STATICS)
 # A connection carries a high torque if that shears the shaft's surface by more than this, in MPa.
 _HIGH_TORQUE_STRESS = 20.0
@@ -30,14 +32,16 @@ def judge(run: Run, settings: Fields) -> None:
     if not connected:
         cause = "no element has a connection to calculate, or a rated_torque"
         raise settings.refusal(None, cause, "Give one, or remove this check")
+    swing = run.model.checks["fatigue"].optional("alternating_torque") if "fatigue" in run.model.checks else None
     for index in connected:
         element, loads = run.model.elements[index], [state.loads[index] for state in run.states]
         heading = f"{element.name}: {(_kind(element) or 'coupling').replace('_', ' ')}"
         sheet = run.sheet.block("connections", heading, f"connection.{element.name}.")
-        torque = sheet.derive("torque", GREATEST_TORQUE, T_x_i=[load.torque for load in loads if load.torque])
+        torques = {state: _greatest_in(state, index, swing) for state in run.states}
+        torque = sheet.derive("torque", GREATEST_TORQUE, T_x_i=present(*torques.values()))
         thrusts = [load.fx for load in loads if load.fx and _kind(element) in ("interference_fit", "pin")]
         thrust = sheet.derive("thrust", GREATEST_THRUST, F_x_i=thrusts)
-        case = max(run.states, key=lambda state: abs(state.loads[index].torque.number)).case.label
+        case = max(run.states, key=lambda state: abs(torques[state].number)).case.label
         segment, safety = weaker_segment(run, element.name), settings.value("safety_factor")
         hub = Hub(run, sheet, element, element.fields, segment, case, torque, thrust, safety)
         if "rated_torque" in element.fields:
@@ -53,6 +57,17 @@ def judge(run: Run, settings: Fields) -> None:
             "not_judged",
             f"No connection is given for {first_few([repr(name) for name in bare])}, so none is checked there.",
         )
+
+
+def _greatest_in(state: State, index: int, swing: Value | None) -> Value:
+    """An element's torque, with the fluctuation that the fatigue check is told of."""
+    load = state.loads[index]
+    if not swing or not swing.number or state.case.peak:
+        return load.torque
+    row = state.sheet.block("connections", "Torque with its fluctuation").row(
+        load.element.name, f"connection.{load.element.name}."
+    )
+    return row.derive("swinging_torque", SWINGING_TORQUE, T_x=load.torque, r_T=swing)
 
 
 def _kind(element: Part) -> str:
@@ -149,6 +164,13 @@ _CALCULATIONS: dict[str, Callable[[Hub], None]] = {
 }
 
 
+def torsional_stress(run: Run, index: int) -> float:
+    """What an element's greatest running torque alone does to its seat."""
+    segment = weaker_segment(run, run.model.elements[index].name)
+    torque = max(abs(state.loads[index].torque.number) for state in run.running)
+    return torque * segment.d.number / 2 / segment.polar_moment.number
+
+
 def warn_if_unsuited(run: Run) -> None:
     """Whether or not the check is listed."""
     fatigue = run.model.checks.get("fatigue")
@@ -157,8 +179,7 @@ def warn_if_unsuited(run: Run) -> None:
         if not (kind := _kind(element)):
             continue
         torques = [state.loads[index].torque.number for state in run.running]
-        segment = weaker_segment(run, element.name)
-        stress = max(map(abs, torques)) * segment.d.number / 2 / segment.polar_moment.number
+        stress = torsional_stress(run, index)
         faults = {
             "its thrust; locate the hub against a shoulder, ring or nut": kind in hubs.UNSUITED_TO_THRUST
             and any(state.loads[index].fx.number for state in run.states),

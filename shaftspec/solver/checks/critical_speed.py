@@ -13,8 +13,8 @@ from shaftspec.trace.value import UNITY, Value
 from shaftspec.trace.wording import first_few
 
 NEEDED = Formula("n_req = k_n * n", SPEED, "Least first critical speed", PRACTICE)
-BAND_TOP = Formula("n_hi = (1 + s) * k * n", SPEED, "Top of the band to be kept clear", PRACTICE)
-BAND_BOTTOM = Formula("n_lo = (1 - s) * k * n", SPEED, "Bottom of the band to be kept clear", PRACTICE)
+BAND_TOP = Formula("n_hi = (1 + s) * k * n", SPEED, "Top of the band to be kept clear", PRACTICE, generic=True)
+BAND_BOTTOM = Formula("n_lo = (1 - s) * k * n", SPEED, "Bottom of the band to be kept clear", PRACTICE, generic=True)
 
 
 def is_monotonic(settings: Fields) -> bool:
@@ -38,7 +38,7 @@ def judge(run: Run, settings: Fields) -> None:
         if ratio and critical:
             needed = sheet.derive("needed", NEEDED, k_n=ratio, n=speed)
             sheet.judge(
-                "critical_speed.min_ratio", "Critical speed over running speed", "mode 1", needed, critical[0], DYNAMICS
+                "critical_speed.min_ratio", "Margin to the critical speed", "mode 1", needed, critical[0], DYNAMICS
             )
         if separation:
             _separate(sheet, settings, "separation", "Separation from lateral modes", critical, speed, separation, None)
@@ -104,4 +104,6 @@ def warn_if_near(run: Run) -> None:
             f"The running speed, {state.sheet.show(speed)}, is {above} the first critical speed, "
             f"{state.sheet.show(critical)}"
         )
-        run.sheet.warn("near_critical_speed", f"{message}{f' (case {state.case.label})' if state.case.label else ''}.")
+        case = f" (case {state.case.label})" if state.case.label else ""
+        beyond = " Unbalance response, run-up and stability are not checked." if above == "above" else ""
+        run.sheet.warn("near_critical_speed", f"{message}{case}.{beyond}")

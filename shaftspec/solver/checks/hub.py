@@ -40,9 +40,17 @@ class Hub:
         return [*own, *present(shaft, hub)]
 
     def judge(
-        self, aspect: str, title: str, demand: Value, capacity: Value, source: Source, sizes: bool = True
+        self,
+        aspect: str,
+        title: str,
+        demand: Value,
+        capacity: Value,
+        source: Source,
+        sizes: bool = True,
+        detail: str = "",
     ) -> None:
         id = f"connections.{self.element.name}.{aspect}"
-        check = self.sheet.case(self.case, "").judge(id, title, self.element.name, demand, capacity, source, sizes)
+        where = f"{self.element.name}, {detail}" if detail else self.element.name
+        check = self.sheet.case(self.case, "").judge(id, title, where, demand, capacity, source, sizes)
         if sizes:
             self.run.strains(self.segment.index, check.utilisation.number)

@@ -1,9 +1,10 @@
 """A parallel key: its section, the length that it needs, and the length that it gets."""
 
-import math
+from dataclasses import replace
 
 from shaftspec.errors import SizeError
 from shaftspec.solver.checks.hub import Hub
+from shaftspec.solver.notch_geometry import check_wall
 from shaftspec.standards import keys
 from shaftspec.trace.units import LENGTH, System
 from shaftspec.trace.value import UNITY, Argument, Value
@@ -14,12 +15,16 @@ def judge(hub: Hub) -> None:
     standard = keys.STANDARDS[_standard_name(hub)]
     section = standard.section(d.number)
     width, height = (fields.optional(key) or _tabulated(hub, standard, section, key) for key in ("width", "height"))
-    if max(width.number, height.number) >= d.number / 2 * (1 - (hub.segment.k.number if hub.segment.k else 0)) * 1.5:
+    if max(width.number, height.number) >= 0.75 * d.number:
         raise fields.refusal(None, "this key is too large for the shaft's section", "Give a smaller key", SizeError)
-    if section and section.depth and math.isclose(height.number, section.height):
+    check_wall(sheet, hub.segment, replace(hub.element, fields=fields))
+    # A key that is taller than the table's sits half in the shaft.
+    if section and section.depth and height.number < 2 * section.depth:
         flank = sheet.derive("flank", keys.METRIC_FLANK, h=height, t_1=_tabulated(hub, standard, section, "depth"))
     else:
         flank = sheet.derive("flank", keys.HALF_FLANK, h=height)
+    if flank.number <= 0:
+        raise fields.refusal("height", "this key does not rise above its keyway", "Give a taller key", SizeError)
     count = fields.value("count")
     sheet.record.consider(count)
     carrying = sheet.derive("keys_carrying", keys.KEYS_CARRYING, i=count) if count.number > 1 else UNITY
@@ -36,16 +41,27 @@ def judge(hub: Hub) -> None:
     idle = width if ends == "round" else None
     length = fields.optional("length") or _standard_length(hub, standard, section, required, idle)
     bearing = sheet.derive("bearing_length", keys.BEARING_LENGTH, l=length, b=idle) if idle else length
+    if length.number > hub.segment.length.number * (1 + 1e-9):
+        cause = f"a key of {sheet.show(length)} is longer than its section, {sheet.show(hub.segment.length)}"
+        raise fields.refusal("length", cause, "Shorten the key, or lengthen the section", SizeError)
     if bearing.number <= 0:
         raise fields.refusal("length", "the round ends take up this key's whole length", "Give a longer key", SizeError)
     sheet.derive("shear_stress", keys.SHEAR_STRESS, F=force, b=width, l_e=bearing, i_e=carrying)
-    sheet.derive("pressure", keys.PRESSURE, F=force, h_e=flank, l_e=bearing, i_e=carrying)
+    flank_pressure = sheet.derive("pressure", keys.PRESSURE, F=force, h_e=flank, l_e=bearing, i_e=carrying)
+    needed = None
+    if "hub_yield_strength" not in fields and flank_pressure:
+        needed = sheet.derive("hub_strength_needed", keys.HUB_STRENGTH, n_req=hub.safety, p=flank_pressure)
+    hub_needs = f", and yield at no less than {sheet.show(needed)}" if needed else ""
+    sheet.assume(
+        f"The hub of '{hub.element.name}' must be at least as long as its key, {sheet.show(length)}{hub_needs}."
+    )
     if required.number > keys.EVEN_LENGTH * d.number:
         message = (
             f"The key of '{hub.element.name}' needs more than 1.5 shaft diameters of length, and so carries unevenly."
         )
         sheet.warn("long_key", f"{message} Consider two keys, a stronger key or a spline.")
-    hub.judge("key", "Key length", required, bearing, standard.source)
+    size = " × ".join(sheet.show(value).split()[0] for value in (width, height)) + f" × {sheet.show(length)}"
+    hub.judge("key", "Key length", required, bearing, standard.source, detail=size)
 
 
 def _standard_name(hub: Hub) -> str:
@@ -87,12 +103,11 @@ def _tabulated(hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | 
 def _standard_length(
     hub: Hub, standard: keys.KeyStandard, section: keys.KeySection | None, required: Value, idle: Value | None
 ) -> Value:
-    lengths = _need_row(hub, standard, section).lengths
+    listed = _need_row(hub, standard, section).lengths
+    lengths = [length for length in listed if length <= hub.segment.length.number * (1 + 1e-9)] or listed[:1]
     needed = required.number + (idle.number if idle else 0)
     length = next(
         (length for length in lengths if length >= needed and (not idle or length > idle.number)), lengths[-1]
     )
-    row = (
-        "the shortest listed length that suffices" if length >= needed else "the longest listed length for this section"
-    )
+    row = "the shortest listed length that suffices" if length >= needed else "the longest listed length that fits"
     return hub.sheet.look_up("length", length, LENGTH, "l", "Key length chosen", row, standard.source, required)

@@ -70,7 +70,7 @@ def _bearing_limit(sheet: Sheet, bearing: Part) -> Value | None:
         sheet.assume(f"The plain bearing '{bearing.name}' has no max_slope, so its slope is not judged.")
         return None
     slope, source = stiffness_limits.BEARING_SLOPES[bearing.type]
-    why = f"the default for a {(bearing.type or 'rolling').replace('_', ' ')} bearing"
+    why = f"the default for a {(bearing.type or 'rolling').replace('_', ' ')} bearing ({source.short})"
     limit = sheet.default(f"{bearing.name}.slope", slope, ANGLE, "theta_all", f"Slope limit at {bearing.name}", why)
     limit.source = source
     return limit
@@ -84,7 +84,7 @@ def _element_limits(sheet: Sheet, element: Part) -> tuple[Value | None, Value | 
     )
     if element.type not in GEARS:
         return deflection, slope
-    why = "the default for a gear"
+    why = "the default for a gear (common practice)"
     return (
         deflection
         or sheet.default(

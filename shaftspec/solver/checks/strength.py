@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from shaftspec.errors import MissingDataError
-from shaftspec.solver.notch_geometry import Root, cut_depth, root_of
+from shaftspec.model.parts import Model
+from shaftspec.solver.notch_geometry import Root, check_wall, cut_depth, reaches, root_of, weaker_segment
 from shaftspec.solver.run import Run, State
 from shaftspec.solver.statics import Cut, number
 from shaftspec.spec.fields import Fields
@@ -33,6 +34,15 @@ class _Stressed:
     @property
     def utilisation(self) -> float:
         return self.stress.number / self.allowable.number
+
+
+def theories(model: Model) -> list[str]:
+    """Each given allowable brings in its theory. Those from the material bring in both, if it has a yield strength."""
+    settings = model.checks["strength"]
+    given = [
+        theory for theory, key in zip(TITLES, ("allowable_shear", "allowable_normal"), strict=True) if key in settings
+    ]
+    return given or list(TITLES)[0 if "yield_strength" in model.material.fields else 1 :]
 
 
 def judge(run: Run, settings: Fields) -> None:
@@ -64,7 +74,9 @@ class _Method:
             for rotating in sorted({case.rotation != "none" for case in run.model.cases})
         }
         node_of, notches = run.model.layout.node_of, run.model.notches
-        self._keyways = {node_of[notch.name] for notch in notches if notch.type == "keyway"}
+        self._keyways = [notch for notch in notches if notch.type == "keyway"]
+        for keyway in self._keyways:
+            check_wall(self._sheet, weaker_segment(run, keyway.name), keyway)
         by_depth = sorted((notch for notch in notches if cut_depth(notch)), key=lambda notch: number(cut_depth(notch)))
         self._grooves = {node_of[notch.name]: notch for notch in by_depth}
         self._lengths: dict[int, Value] = {}
@@ -82,7 +94,11 @@ class _Method:
                 continue
             load, schema = self._settings.word("load", self._sheet.assume), self._settings.schema["properties"][key]
             kind = "rotating" if rotating else "stationary"
-            row, amount = f"{kind} shaft, {load.replace('_', ' ')}", code.SHOCK_FACTORS[rotating][load][index]
+            row, amount = (
+                f"{kind} shaft, "
+                f"{load.replace('_', ' ')}{'' if load == 'steady' else ': a value within the code’s range'}",
+                code.SHOCK_FACTORS[rotating][load][index],
+            )
             factors.append(
                 self._sheet.look_up(
                     f"{key}_{kind}", amount, NUMBER, schema["x-symbol"], schema["title"], row, ASME_CODE
@@ -126,11 +142,14 @@ class _Method:
             if self._keyways
         }
 
+    def _is_keyed(self, cut: Cut) -> bool:
+        return any(reaches(self._run, keyway, cut) for keyway in self._keyways)
+
     def rivals(self, cuts: list[Cut]) -> list[Cut]:
         """Of the cuts that differ in moment alone, only that with the greatest can govern."""
         best = {}
         for cut in sorted(cuts, key=lambda cut: number(cut.moment)):
-            special = cut.node in self._keyways or cut.node in self._grooves or number(cut.axial) < 0
+            special = self._is_keyed(cut) or cut.node in self._grooves or number(cut.axial) < 0
             best[cut.section, number(cut.torque), number(cut.axial), cut.key if special else ""] = cut.key
         keys = set(best.values())
         return [cut for cut in cuts if cut.key in keys]
@@ -146,7 +165,7 @@ class _Method:
         torque = row.derive(
             "equivalent_torque", code.EQUIVALENT_TORQUE, K_m=k_m, M=cut.moment, M_N=axial, K_t=k_t, T=cut.torque
         )
-        allowables, stressed = (self._at_keyways if cut.node in self._keyways else None) or self.allowables, {}
+        allowables, stressed = (self._at_keyways if self._is_keyed(cut) else None) or self.allowables, {}
         if "max_shear" in allowables:
             stress = row.derive("shear_stress", code.SHEAR_STRESS, T_e=torque, d=root.d, k=root.k)
             stressed["max_shear"] = _Stressed(cut, stress, allowables["max_shear"], torque, root.k)

@@ -65,6 +65,7 @@ class AsmeB106:
         else:
             bending = factors.fatigue_factor("bending")
             if site.fillet or site.notch.type in ("cross_hole", "ring_groove"):
+                site.sheet.remark("The factors for torsion are for information: this method does not use them.")
                 factors.fatigue_factor("torsion")
         return sheet.derive("notch_factor", b106.NOTCH_FACTOR, K_f=bending)
 

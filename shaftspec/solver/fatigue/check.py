@@ -11,7 +11,7 @@ from shaftspec.solver.fatigue.din import Din743
 from shaftspec.solver.fatigue.shigley import Shigley
 from shaftspec.solver.fatigue.site import Proof, Resistance, Site
 from shaftspec.solver.geometry import Segment
-from shaftspec.solver.notch_geometry import fillet_of, root_of, weaker_segment
+from shaftspec.solver.notch_geometry import check_wall, fillet_of, reaches, root_of, weaker_segment
 from shaftspec.solver.run import FatigueResult, Run, State
 from shaftspec.solver.statics import Cut, number
 from shaftspec.spec.fields import Fields
@@ -58,15 +58,13 @@ def judge(run: Run, settings: Fields) -> None:
     _state_limits(run, settings, method)
     plain: dict[tuple[State | None, bool], _Finding] = {}
     for notch in run.model.notches:
-        site = _site(run, weaker_segment(run, notch.name), notch)
-        cuts = {state: state.statics.station(notch.name) for state in run.states}
+        site, cuts = _site(run, weaker_segment(run, notch.name), notch)
         for finding in _findings(run, method, site, method.prepare(site), cuts):
             _judge(run, method, finding, notch.name, notch.name)
     resistances = []
     for segment in run.geometry.segments:
-        site = _site(run, segment, None)
+        site, cuts = _site(run, segment, None)
         resistances.append(method.prepare(site))
-        cuts = {state: _worst_cut(method, resistances[-1], state, segment) for state in run.states}
         for finding in _findings(run, method, site, resistances[-1], cuts):
             key = finding.state, finding.static
             plain[key] = min(plain.get(key, finding), finding, key=_Finding.margin)
@@ -78,7 +76,7 @@ def judge(run: Run, settings: Fields) -> None:
             "plain_section",
             f"plain shaft at {finding.cut.label.partition(': ')[2] or finding.cut.label}",
         )
-    run.utilisation_at["Fatigue, plain shaft"] = lambda state, cut: _utilisation(
+    run.utilisation_at["Fatigue check, plain shaft"] = lambda state, cut: _utilisation(
         method, resistances[cut.section], state, cut
     )
 
@@ -86,7 +84,7 @@ def judge(run: Run, settings: Fields) -> None:
 def _state_limits(run: Run, settings: Fields, method: Method) -> None:
     sheet, cases = run.sheet, run.model.cases
     sheet.assume("At a notch, fatigue takes the larger side of each jump in moment, torque and axial force together.")
-    if len(cases) > 1:
+    if len([case for case in cases if not case.dead_centre]) > 1:
         sheet.assume(
             "Changes from one load case or sense of rotation to another are too few to count as fatigue cycles."
         )
@@ -94,27 +92,35 @@ def _state_limits(run: Run, settings: Fields, method: Method) -> None:
         sheet.warn(
             "not_judged", "ASME B106.1M has no static proof, so nothing judges the shaft in a peak case. List strength."
         )
-    if any(element.type == "crank" for element in run.model.elements) and "alternating_torque" not in settings:
-        sheet.warn(
-            "unsuited",
-            "A crank's torque fluctuates, but the fatigue check takes it as steady. Give alternating_torque.",
-        )
+    if "alternating_torque" in settings:
+        sheet.assume("Fatigue takes the stated torque as the mean, with alternating_torque on top of it.")
+    elif any(element.type == "crank" for element in run.model.elements):
+        remedy = "Give alternating_torque" + ("" if method.static_title else ", with a method other than asme_b106")
+        sheet.warn("unsuited", f"A crank's torque fluctuates, but the fatigue check takes it as steady. {remedy}.")
     if not run.model.notches:
         sheet.warn("no_notches", "No notch is declared, so the fatigue check holds for a perfectly plain shaft only.")
 
 
-def _site(run: Run, segment: Segment, notch: Part | None) -> Site:
+def _site(run: Run, segment: Segment, notch: Part | None) -> tuple[Site, dict[State, list[Cut]]]:
+    """With the cuts that belong to it in each case."""
     label = notch.name if notch else f"Section {segment.index + 1}, plain"
     prefix = f"notch.{notch.name}." if notch else f"section.{segment.index + 1}.plain."
     heading = f"Notch factors: {notch.type.replace('_', ' ')}" if notch else ""
     sheet = run.sheet.block("fatigue", heading).row(label, prefix)
     root = root_of(sheet, segment, notch)
-    if notch:
-        cuts = [state.statics.station(notch.name) for state in run.states]
-    else:
-        cuts = [cut for state in run.states for cut in state.statics.cuts if cut.section == segment.index]
-    loads = ("bending", "torsion", "axial") if any(number(cut.axial) for cut in cuts) else ("bending", "torsion")
-    return Site(sheet, label, notch, root, fillet_of(sheet, run, notch, root) if notch else None, loads)
+    if notch and notch.type == "keyway":
+        check_wall(sheet, segment, notch)
+    cuts = {state: _cuts(run, state, segment, notch) for state in run.states}
+    pushed = any(number(cut.axial) for own in cuts.values() for cut in own)
+    loads = ("bending", "torsion", "axial") if pushed else ("bending", "torsion")
+    return Site(sheet, label, notch, root, fillet_of(sheet, run, notch, root) if notch else None, loads), cuts
+
+
+def _cuts(run: Run, state: State, segment: Segment, notch: Part | None) -> list[Cut]:
+    if not notch:
+        return [cut for cut in state.statics.cuts if cut.section == segment.index]
+    station, along = state.statics.station(notch.name), state.statics.cuts if "length" in notch.fields else ()
+    return [*(cut for cut in along if cut.node != station.node and reaches(run, notch, cut)), station]
 
 
 def _utilisation(method: Method, resistance: Resistance, state: State, cut: Cut) -> float:
@@ -123,16 +129,17 @@ def _utilisation(method: Method, resistance: Resistance, state: State, cut: Cut)
     return max((required.number / safety.number for required, safety in pairs if safety), default=0.0)
 
 
-def _worst_cut(method: Method, resistance: Resistance, state: State, segment: Segment) -> Cut:
+def _worst_cut(method: Method, resistance: Resistance, state: State, cuts: list[Cut]) -> Cut:
     """Of the cuts with the same torque and axial force, only that with the greatest moment can be the worst."""
-    cuts = sorted(
-        (cut for cut in state.statics.cuts if cut.section == segment.index), key=lambda cut: number(cut.moment)
-    )
+    cuts = sorted(cuts, key=lambda cut: number(cut.moment))
     rivals = list({(number(cut.torque), number(cut.axial)): cut for cut in cuts}.values())
     return rivals[0] if len(rivals) == 1 else max(rivals, key=lambda cut: _utilisation(method, resistance, state, cut))
 
 
-def _findings(run: Run, method: Method, site: Site, resistance: Resistance, cuts: dict[State, Cut]) -> list[_Finding]:
+def _findings(
+    run: Run, method: Method, site: Site, resistance: Resistance, candidates: dict[State, list[Cut]]
+) -> list[_Finding]:
+    cuts = {state: _worst_cut(method, resistance, state, own) for state, own in candidates.items()}
     block = site.sheet.part("Stresses and safety factors")
     proofs = {
         state: resistance.prove(block.case(state.case.label, state.case.prefix), state, cut)
@@ -150,25 +157,16 @@ def _findings(run: Run, method: Method, site: Site, resistance: Resistance, cuts
         for state, proof in proofs.items()
         if method.static_title
     ]
-    for finding in (*fatigue, *static):
-        run.strains(
-            site.root.segment.index,
-            (method.static_required if finding.static else method.required).number / finding.margin(),
-        )
+    strain = max(
+        (method.static_required if f.static else method.required).number / f.margin() for f in (*fatigue, *static)
+    )
+    run.strains(site.root.segment.index, strain)
     if worst.safety:
         case = worst.state.case.label if worst.state else _DUTY_CYCLE
-        diameter, required = site.root.segment.d.number, method.required.number
+        needed = site.root.segment.d.number * math.cbrt(strain)
+        factors = worst.safety.number, method.required.number
         run.fatigue.append(
-            FatigueResult(
-                site.label,
-                worst.cut.x,
-                diameter,
-                bool(site.notch),
-                case,
-                worst.safety.number,
-                required,
-                worst.proof.point,
-            )
+            FatigueResult(site.label, worst.cut.x, needed, bool(site.notch), case, *factors, worst.proof.point)
         )
     return [*fatigue, *static]
 

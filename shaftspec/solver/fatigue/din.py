@@ -82,6 +82,11 @@ class Din743:
     def _roughness_factor(self, site: Site, load: str) -> Value | None:
         kind, notch = "shear" if load == "torsion" else "normal", site.notch.type if site.notch else ""
         if notch != "ring_groove":
+            if notch in _TESTED_WITH_THEIR_SURFACE:
+                site.sheet.part("Strength of the part").remark(
+                    "The tested factors of keyways, press fits and splines include their roughness. "
+                    "Only a notch that runs round the shaft raises the yield limit."
+                )
             return None if notch in _TESTED_WITH_THEIR_SURFACE else self._roughness[kind]
         if not self._ring_roughness:
             sheet = self._sheet.part("Roughness at ring grooves")
@@ -153,7 +158,7 @@ class Din743:
             if not reverses:
                 row.record.consider(share)
                 means[load] = row.derive(f"mean_{load}", din.MEAN_STRESS[load], load=value, section=section)
-            if reverses or share.number:
+            if reverses or (share.number and not state.case.peak):
                 amplitudes[load] = row.derive(
                     f"amplitude_{load}",
                     din.AMPLITUDE[load],

@@ -153,6 +153,8 @@ def _ring_groove(sheet: Sheet, site: Site, yielding: Value | None, loads: dict[s
     narrow: Argument = UNITY
     if (width or depth).number < 1.4 * depth.number:
         narrow = sheet.derive("narrow_factor", din.NARROW_GROOVE, m=width or depth, t=depth)
+    else:
+        sheet.remark("A groove that is at least 1.4 times as wide as it is deep needs no factor for its width.")
     structural = sheet.derive("structural_radius", din.STRUCTURAL_RADIUS, sigma_S=yielding)
     return {
         load: sheet.derive(f"specimen_{load}", din.RING_GROOVE[load], c_m=narrow, t=depth, r=radius, rho=structural)

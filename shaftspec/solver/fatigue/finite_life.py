@@ -36,18 +36,28 @@ class FiniteLife:
     def _cycles_of_duties(self, sheet: Sheet) -> list[Value]:
         sheet.assume("Damage is summed by Miner's original rule: a stress below the endurance limit does none.")
         cases = [duty[0].case for duty in self._duties]
-        shares, speeds = present(*(case.share for case in cases)), present(*(case.speed for case in cases))
-        by_speed = len(speeds) == len(cases) and any(number(case.share) * number(case.speed) for case in cases)
+        turning = [case for case in cases if case.rotation != "none"] or cases
+        shares, speeds = present(*(case.share for case in turning)), present(*(case.speed for case in turning))
+        by_speed = len(speeds) == len(turning) and any(number(case.share) * number(case.speed) for case in turning)
         if not by_speed:
             sheet.assume("Without a speed for every load case, the cycles are shared out as the running time is.")
-        rows = [(sheet.row(case.duty, f"cycles.{case.duty}."), case) for case in cases]
         common: dict[str, Argument] = {"N": self._required, "q_i": shares}
-        return [
-            row.derive("count", CYCLES_BY_REVOLUTIONS, q=case.share, n=case.speed, n_i=speeds, **common)
-            if by_speed
-            else row.derive("count", CYCLES_BY_TIME, q=case.share, **common)
-            for row, case in rows
-        ]
+        cycles = []
+        for case in cases:
+            row = sheet.row(case.duty, f"cycles.{case.duty}.")
+            if case not in turning or not any(map(number, shares)):
+                cycles.append(row.absent("count", NUMBER, "N_c", CYCLES_BY_TIME.title))
+            elif by_speed:
+                cycles.append(
+                    row.derive("count", CYCLES_BY_REVOLUTIONS, q=case.share, n=case.speed, n_i=speeds, **common)
+                )
+            else:
+                cycles.append(row.derive("count", CYCLES_BY_TIME, q=case.share, **common))
+        if not all(map(number, cycles)):
+            sheet.assume(
+                "A load case that makes no revolutions takes none of the cycles, and must have an unlimited life."
+            )
+        return cycles
 
     def line(self, sheet: Sheet, limit: Value) -> Line:
         if limit.number >= self._fraction.number * self._ultimate.number:
@@ -74,8 +84,11 @@ class FiniteLife:
             for state, cycles in zip(worst, self._cycles, strict=True)
             if state and (stresses := proofs[state].stresses) and cycles.number
         ]
+        uncounted = present(
+            *(proofs[s].fatigue for s, cycles in zip(worst, self._cycles, strict=True) if s and not cycles.number)
+        )
         if not loaded:
-            return None
+            return sheet.alias("safety_factor", min(uncounted, key=number)) if uncounted else None
 
         def damage(on: Sheet, factor: Value) -> Value:
             parts = [
@@ -101,6 +114,8 @@ class FiniteLife:
         for _ in range(30):
             middle = (low + high) / 2
             low, high = (middle, high) if survives(middle) else (low, middle)
+        if uncounted and (unlimited := min(uncounted, key=number)).number < low:
+            return sheet.alias("safety_factor", unlimited)
         inputs = [limit, a, b, *(value for _, stresses, cycles in loaded for value in (*stresses, cycles))]
         method = "the greatest factor on all stresses for which Miner's sum is at most 1, by bisection"
         safety = sheet.part("Safety factors over the duty cycle").numerical(

@@ -92,6 +92,8 @@ class Shigley:
         rotating, loads = state.case.rotation != "none", {"T": torque, "N": axial}
         shares = {"r_T": self._share("alternating_torque", torque), "r_F": self._share("alternating_axial", axial)}
         swing = None if rotating else self._share("alternating_bending", moment)
+        if state.case.peak:
+            shares, swing = dict.fromkeys(shares), None
         peak = row.derive("peak_stress", shigley.PEAK, M=moment, r_M=swing, **loads, **shares, **factors)
         static = row.derive("yield_safety_factor", shigley.YIELD_SAFETY, S_y=self._yield, sigma_max_prime=peak)
         if state.case.peak:

@@ -3,145 +3,127 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import partial
 
 from shaftspec.errors import SpecError
-from shaftspec.model.notches import step_fault
-from shaftspec.model.parts import Model, Part
+from shaftspec.solver.sizing.shoulders import Shape, bearing_seats, other_shapes, steps_to_size, usual_shapes
 from shaftspec.solver.sizing.trials import Choice, Trials
 from shaftspec.standards import sizes as standard_sizes
 
 _STRIDES = (0.8, 0.92, 0.98)
-
-
-@dataclass(frozen=True)
-class _Step:
-    """A declared shoulder between two sections, and the side that is to be the larger."""
-
-    shoulder: Part
-    small: int
-    large: int
-
-    def fault(self, diameters: Sequence[float]) -> str | None:
-        left = min(self.small, self.large)
-        return step_fault(self.shoulder, diameters[left], diameters[left + 1])
-
-    def holds(self, diameters: Sequence[float], directed: bool) -> bool:
-        return not self.fault(diameters) and (not directed or diameters[self.large] > diameters[self.small])
-
-
-def bearing_seats(model: Model) -> set[int]:
-    """The sections that carry a rolling bearing. One on a step sits on the side nearer the shaft's end."""
-    sections = [
-        (model.layout.sections_at(b.name), b.at.number > model.shaft.length / 2)
-        for b in model.bearings
-        if b.type != "plain"
-    ]
-    return {touching[-1 if on_the_right else 0] for touching, on_the_right in sections}
+# A shaft that is not largest in the middle is taken only if it weighs less than this share of one that is.
+_WORTH_ANOTHER_SHAPE = 0.8
 
 
 class SteppedSizing:
     def __init__(self, trials: Trials) -> None:
         self._trials, model = trials, trials.model
-        self._seats = bearing_seats(model)
-        self._series = {
-            index: standard_sizes.SERIES["bearing_bores"] if index in self._seats else model.series.sizes
-            for index, section in enumerate(model.shaft.sections)
-            if section.diameter is None
-        }
-        shoulders = [notch for notch in model.notches if notch.type == "shoulder"]
-        steps = [
-            _step(model, notch, *pair) for notch in shoulders if len(pair := model.layout.sections_at(notch.name)) == 2
+        self._sections, self._seats, self._steps = model.shaft.sections, bearing_seats(model), steps_to_size(model)
+        bores = standard_sizes.SERIES["bearing_bores"]
+        self._sizes = [
+            (section.diameter.number,) if section.diameter else bores if index in self._seats else model.series.sizes
+            for index, section in enumerate(self._sections)
         ]
-        self._steps = [step for step in steps if step.small in self._series or step.large in self._series]
+        self._automatic = [index for index, section in enumerate(self._sections) if not section.diameter]
         self._tried: dict[tuple[float, ...], None] = {}
 
     def choose(self) -> list[Choice]:
-        directed = True
-        diameters = self._raised(directed)
-        if diameters is None and self._steps:
-            directed = False
-            diameters = self._raised(directed)
-        if diameters is None:
+        usual = usual_shapes(self._trials.model, self._steps)
+        found = {shape: diameters for shape in usual if (diameters := self._raised(shape))}
+        for shape in () if found else other_shapes(self._steps, usual):
+            if diameters := self._raised(shape):
+                found[shape] = diameters
+                break
+        if not found:
             raise self._no_size()
+        shape = min(
+            found, key=lambda shape: self._volume(found[shape]) * (_WORTH_ANOTHER_SHAPE if shape == usual[0] else 1)
+        )
+        diameters = found[shape]
         for stride in _STRIDES:
-            self._lower(diameters, stride, directed)
-        self._lower(diameters, 1.0, directed=False)
-        return [self._choice(diameters, index) for index in self._series]
+            self._lower(diameters, stride, shape)
+        self._lower(diameters, 1.0, None)
+        return [self._choice(diameters, index) for index in self._automatic]
 
-    def _raised(self, directed: bool) -> list[float] | None:
-        trials, sections = self._trials, self._trials.model.shaft.sections
-        diameters = [
-            section.diameter.number if section.diameter else self._series[index][0]
-            for index, section in enumerate(sections)
-        ]
-        seen = set()
-        while self._keep_steps(diameters, directed) and tuple(diameters) not in seen:
-            seen.add(tuple(diameters))
+    def _volume(self, diameters: Sequence[float]) -> float:
+        return sum(section.length.number * d**2 for section, d in zip(self._sections, diameters, strict=True))
+
+    def _raised(self, shape: Shape) -> list[float] | None:
+        """The first diameters of this shape that pass, on the way up from the smallest."""
+        trials, diameters, largest = self._trials, [sizes[0] for sizes in self._sizes], self._largest(shape)
+        while largest:
+            self._keep_steps(diameters, shape)
             self._tried[tuple(diameters)] = None
             trial = trials.at(*diameters)
             outcome = trial.worst(trials.groups, until_failure=True)
             if outcome.passed:
                 return diameters
             strain = trial.run.strain if trial.run and not outcome.error else {}
-            growing = [index for index, series in self._series.items() if diameters[index] < series[-1]]
+            growing = [index for index in self._automatic if diameters[index] < largest[index]]
+            if not growing:
+                break
             wanted = {index: diameters[index] * _growth(strain[index]) for index in growing if strain.get(index, 0) > 1}
-            if growing and not wanted:
+            if not wanted:
                 # The whole shaft fails, so the thinnest sections are raised first.
-                floor = min(diameters[index] for index in growing) * (
-                    1.15 if outcome.error else _growth(outcome.utilisation)
-                )
+                growth = 1.15 if outcome.error else _growth(outcome.utilisation)
+                floor = min(diameters[index] for index in growing) * growth
                 wanted = {index: max(diameters[index], floor) for index in growing}
             for index, diameter in wanted.items():
-                diameters[index] = self._at_least(index, diameter)
+                diameters[index] = min(self._at_least(index, diameter), largest[index])
         return None
 
+    def _largest(self, shape: Shape) -> list[float] | None:
+        """The largest size of each section that leaves every shoulder its step; None if the shape cannot be made."""
+        diameters, pairs = [sizes[-1] for sizes in self._sizes], list(zip(self._steps, shape, strict=True))
+        for step, rises in (*pairs, *reversed(pairs)):
+            small, large = step.sides(rises)
+            fitting = bisect_left(self._sizes[small], True, key=partial(step.too_large, rises, diameters[large]))
+            if not fitting:
+                return None
+            diameters[small] = min(diameters[small], self._sizes[small][fitting - 1])
+        return diameters
+
+    def _keep_steps(self, diameters: list[float], shape: Shape) -> None:
+        """Raises the larger side of each shoulder as far as its step needs."""
+        pairs = list(zip(self._steps, shape, strict=True))
+        for step, rises in (*pairs, *reversed(pairs)):
+            small, large = step.sides(rises)
+            first = bisect_left(self._sizes[large], True, key=partial(step.allows, rises, diameters[small]))
+            diameters[large] = max(diameters[large], self._sizes[large][min(first, len(self._sizes[large]) - 1)])
+
     def _no_size(self) -> SpecError:
-        outcomes = [self._trials.at(*diameters).worst(self._trials.groups) for diameters in self._tried]
-        if not outcomes:
+        nearest = list(self._tried)[-200:]
+        if not nearest:
             return self._trials.no_size("the declared shoulders cannot all keep their step")
+        outcomes = [self._trials.at(*diameters).worst(self._trials.groups) for diameters in nearest]
         best = min(reversed(outcomes), key=lambda outcome: outcome.utilisation)
         best.raise_if_undecided()
-        return self._trials.no_size(f"at best, {best.reason()}")
+        return self._trials.no_size(f"with the best sizes found, {best.reason()}")
 
     def _at_least(self, index: int, diameter: float) -> float:
-        series = self._series[index]
-        return series[min(bisect_left(series, diameter), len(series) - 1)]
+        sizes = self._sizes[index]
+        return sizes[min(bisect_left(sizes, diameter), len(sizes) - 1)]
 
     def _below(self, index: int, diameter: float) -> float | None:
-        position = bisect_left(self._series[index], diameter)
-        return self._series[index][position - 1] if position else None
+        position = bisect_left(self._sizes[index], diameter)
+        return self._sizes[index][position - 1] if position else None
 
-    def _keep_steps(self, diameters: list[float], directed: bool) -> bool:
-        """Moves `auto` sections one size at a time until every shoulder has its step; false if that cannot be."""
-        for _ in range(50_000):
-            step = next((step for step in self._steps if not step.holds(diameters, directed)), None)
-            if step is None:
-                return True
-            lowering = step.large not in self._series and (directed or "larger" in step.shoulder.fields)
-            index = step.large if step.large in self._series else step.small
-            moved = (
-                self._below(index, diameters[index])
-                if lowering
-                else self._at_least(index, diameters[index] * (1 + 1e-9))
-            )
-            if moved is None or moved == diameters[index]:
-                break
-            diameters[index] = moved
-        return False
+    def _holds(self, diameters: Sequence[float], shape: Shape | None) -> bool:
+        rising = tuple(diameters[step.left] < diameters[step.left + 1] for step in self._steps)
+        return shape in (None, rising) and not any(step.fault(diameters) for step in self._steps)
 
-    def _lower(self, diameters: list[float], stride: float, directed: bool) -> None:
+    def _lower(self, diameters: list[float], stride: float, shape: Shape | None) -> None:
         """Each section in turn, so that they share what margin the whole shaft has."""
         changed = True
         while changed:
             changed = False
-            for index in self._series:
-                smaller = self._below(index, diameters[index])
-                size = self._at_least(index, diameters[index] * stride) if stride < 1 else smaller
-                if size is None or smaller is None or (size >= smaller and stride != _STRIDES[-1] and stride < 1):
+            for index in self._automatic:
+                smaller, size = self._below(index, diameters[index]), self._at_least(index, diameters[index] * stride)
+                # A coarse stride is worth a trial only where it skips a size.
+                if smaller is None or (size >= smaller and stride < _STRIDES[-1]):
                     continue
                 candidate = [*diameters[:index], min(size, smaller), *diameters[index + 1 :]]
-                if all(step.holds(candidate, directed) for step in self._steps) and self._trials.passes(*candidate):
+                if self._holds(candidate, shape) and self._trials.passes(*candidate):
                     diameters[index], changed = candidate[index], True
 
     def _choice(self, diameters: list[float], index: int) -> Choice:
@@ -151,7 +133,7 @@ class SteppedSizing:
             return Choice(index, size, title, None, "it is the smallest size of the series", None)
         candidate = [*diameters[:index], smaller, *diameters[index + 1 :]]
         if step := next((step for step in self._steps if step.fault(candidate)), None):
-            return Choice(index, size, title, smaller, f"the shoulder '{step.shoulder.name}' would lose its step", None)
+            return Choice(index, size, title, smaller, f"at '{step.shoulder.name}', {step.fault(candidate)}", None)
         outcome = self._trials.at(*candidate).worst(self._trials.groups, until_failure=True)
         outcome.raise_if_undecided()
         return Choice(index, size, title, smaller, outcome.reason(), outcome.check.id if outcome.check else None)
@@ -159,10 +141,3 @@ class SteppedSizing:
 
 def _growth(utilisation: float) -> float:
     return min(max(math.sqrt(math.sqrt(utilisation)), 1.02), 3.0)
-
-
-def _step(model: Model, shoulder: Part, left: int, right: int) -> _Step:
-    """Unless the spec says otherwise the shaft grows toward the middle, so that hubs can slide on from the ends."""
-    middle = (model.bearings[0].at.number + model.bearings[-1].at.number) / 2
-    larger = shoulder.fields.word("larger") or ("right" if shoulder.at.number < middle else "left")
-    return _Step(shoulder, left, right) if larger == "right" else _Step(shoulder, right, left)

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from shaftspec.solver.checks import critical_speed
+from shaftspec.solver.checks import critical_speed, strength
 from shaftspec.solver.sizing.trials import Choice, Outcome, Trials
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.value import Argument
@@ -58,9 +58,7 @@ def _keys(trials: Trials, group: str) -> list[str]:
     """The result ids under which a group's least diameters stand: one for each theory of strength."""
     if group != "strength":
         return [group]
-    stout = trials.at(trials.model.shaft.length).outcomes(group)
-    theories = dict.fromkeys(outcome.check.id.rpartition(".")[2] for outcome in stout if outcome.check)
-    return [f"strength.{theory}" for theory in theories] or ["strength.max_shear"]
+    return [f"strength.{theory}" for theory in strength.theories(trials.model)]
 
 
 def _outcome(trials: Trials, key: str, diameter: float) -> Outcome:
