@@ -15,7 +15,7 @@ from shaftspec.trace.numbers import number_text, quantity_text
 from shaftspec.trace.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, Kind
 
 _LEFT, _RIGHT, _GAP, _FOOT, _HEAD = 17.0, 5.0, 7.5, 9.0, 16.0
-_BACKING = {"facecolor": "white", "linewidth": 0, "pad": 0.3, "alpha": 0.8}
+_BACKING = {"facecolor": (1, 1, 1, 0.8), "linewidth": 0, "pad": 0.3}
 _PLANES = ("x–y plane", "x–z plane")
 
 

@@ -1,5 +1,6 @@
 """What the figures share: one style that reads in greyscale, paper coordinates, and inline SVG that never varies."""
 
+import html
 import io
 import re
 import warnings
@@ -24,6 +25,10 @@ DASHES = ("-", "--", ":", "-.")
 LETTER_WIDTH = 1.45
 _FONT_SIZE = 7
 _MM = 1 / 25.4
+_ANCHORED_TEXT = re.compile(
+    r'(?P<before><text style="font-size: (?P<size>[\d.]+)px; [^">]*?)text-anchor: (?P<anchor>middle|end); '
+    r'(?P<after>[^">]*") x="(?P<x>[-\d.]+)"(?P<rest>[^>]*>)(?P<text>[^<]*)<'
+)
 _STYLE = {
     "svg.fonttype": "none",
     "font.size": _FONT_SIZE,
@@ -99,7 +104,15 @@ class Canvas:
         text = self.document()
         text = re.sub(r"<g id=\"[^\"]*\"", "<g", text[text.index("<svg") :])
         text = re.sub(r"<style.*?</style>", "", text, count=1, flags=re.S)
+        text = _ANCHORED_TEXT.sub(_placed_by_its_start, text)
         return Markup(text.replace("font-family: 'DejaVu Sans'", f"font-family: '{TEXT_FAMILY}', sans-serif"))
+
+
+def _placed_by_its_start(label: re.Match[str]) -> str:
+    """Each centred or right-aligned label would be an object of the PDF, and hundreds slow the check of a signature."""
+    width = width_in_em(html.unescape(label["text"])) * float(label["size"])
+    x = float(label["x"]) - width * (0.5 if label["anchor"] == "middle" else 1)
+    return f'{label["before"]}{label["after"]} x="{x:.3f}"{label["rest"]}{label["text"]}<'
 
 
 def text_width(text: str) -> float:
