@@ -60,6 +60,16 @@ def _fixed_clock() -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = before
 
 
+@contextlib.contextmanager
+def _fonts() -> Iterator[Any]:
+    """WeasyPrint unpacks the fonts into a temporary folder, and only a finaliser, which may never run, removes it."""
+    fonts = _weasyprint().text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()
+
+
 def _page(html: str) -> Any:
     """Nothing is fetched but what the HTML holds itself."""
     weasyprint = _weasyprint()
@@ -82,8 +92,8 @@ def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes
         for name, (content, relation) in attachments.items()
     ]
     gc.collect()  # The figures are garbage by now, and the layout needs their room.
-    with _fixed_clock():
-        document = page.render()
+    with _fixed_clock(), _fonts() as fonts:
+        document = page.render(font_config=fonts)
         gc.collect()
         pdf: bytes = document.write_pdf(
             pdf_variant="pdf/a-3b", pdf_identifier=identifier, attachments=files, finisher=_add_signature_fields
@@ -92,8 +102,8 @@ def render_pdf(html: str, attachments: Mapping[str, tuple[bytes, str]]) -> bytes
 
 
 def render_stamp(html: str) -> bytes:
-    with _fixed_clock():
-        pdf: bytes = _page(html).write_pdf()
+    with _fixed_clock(), _fonts() as fonts:
+        pdf: bytes = _page(html).write_pdf(font_config=fonts)
     return pdf
 
 

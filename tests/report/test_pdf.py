@@ -38,6 +38,12 @@ def test_it_is_an_archive_with_bookmarks_and_its_sources(small_report):
         assert f"digest {digest} · page {number} of {len(reader.pages)}" in page
 
 
+def test_a_build_leaves_no_temporary_files(small, tmp_path):
+    (tmp_path / "scratch").mkdir()
+    assert run("build", small.name, cwd=small.parent, TMPDIR=str(tmp_path / "scratch")).returncode == 0
+    assert not list((tmp_path / "scratch").iterdir())
+
+
 @pytest.mark.xdist_group("small")
 def test_the_bytes_do_not_depend_on_folder_clock_locale_or_time_zone(small_report, tmp_path):
     folder = tmp_path / "ein anderer Ordner"

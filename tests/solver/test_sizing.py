@@ -171,3 +171,24 @@ def test_a_section_that_a_shoulder_caps_does_not_stop_the_others():
 
 def test_both_theories_have_their_diameter_on_a_long_shaft_of_library_steel():
     assert "strength.max_normal.diameter" in beam(AUTO, {"material": "C45E", "checks.strength": {}})
+
+
+def test_a_section_is_not_raised_so_far_that_its_fixed_neighbour_fails_at_the_shoulder():
+    shaft = {
+        "material": {"ultimate_strength": "700 MPa", "yield_strength": "500 MPa"},
+        "shaft": {},
+        "bearings": {"A": {"at": "0 mm", "type": "plain"}, "B": {"at": "300 mm", "type": "plain"}},
+        "elements.load": {"type": "force", "at": "130 mm", "fy": "-5 kN"},
+        "elements.motor": {"type": "coupling", "at": "0 mm", "role": "input", "torque": "150 N*m"},
+        "elements.pump": {"type": "coupling", "at": "300 mm", "role": "output"},
+        "notches.step": {"type": "shoulder", "at": "200 mm", "radius": "2 mm", "larger": "right"},
+        "checks": {"fatigue": {}, "deflection": {"max": "0.15 mm"}},
+    }
+    sizes = {"sizes": [f"{size} mm" for size in (20, 25, 30, 35, 40, 50, 60)]}
+
+    def verdict(*diameters, **more):
+        sections = stepped(*((100, diameter) for diameter in diameters))["shaft.sections"]
+        return beam(shaft, {"shaft.sections": sections}, more).verdict
+
+    assert (verdict(60, 35, 40), verdict(60, 35, 50)) == ("pass", "fail")
+    assert verdict("auto", 35, "auto", **sizes) == "pass"

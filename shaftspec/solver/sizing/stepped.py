@@ -2,15 +2,15 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
-from shaftspec.errors import SpecError
 from shaftspec.solver.sizing.shoulders import Shape, bearing_seats, other_shapes, steps_to_size, usual_shapes
-from shaftspec.solver.sizing.trials import Choice, Trials
+from shaftspec.solver.sizing.trials import Choice, Outcome, Trials
 from shaftspec.standards import sizes as standard_sizes
 
 _STRIDES = (0.8, 0.92, 0.98)
+_MOST_TRIALS = 200
 # A shaft that is not largest in the middle is taken only if it weighs less than this share of one that is.
 _WORTH_ANOTHER_SHAPE = 0.8
 
@@ -34,14 +34,13 @@ class SteppedSizing:
             if diameters := self._raised(shape):
                 found[shape] = diameters
                 break
-        if not found:
-            raise self._no_size()
-        shape = min(
-            found, key=lambda shape: self._volume(found[shape]) * (_WORTH_ANOTHER_SHAPE if shape == usual[0] else 1)
-        )
-        diameters = found[shape]
+        volumes = {
+            each: self._volume(found[each]) * (_WORTH_ANOTHER_SHAPE if each == usual[0] else 1) for each in found
+        }
+        lightest = min(volumes, key=volumes.__getitem__) if found else None
+        diameters = self._from_the_nearest_miss() if lightest is None else found[lightest]
         for stride in _STRIDES:
-            self._lower(diameters, stride, shape)
+            self._lower(diameters, stride, lightest)
         self._lower(diameters, 1.0, None)
         return [self._choice(diameters, index) for index in self._automatic]
 
@@ -91,14 +90,33 @@ class SteppedSizing:
             first = bisect_left(self._sizes[large], True, key=partial(step.allows, rises, diameters[small]))
             diameters[large] = max(diameters[large], self._sizes[large][min(first, len(self._sizes[large]) - 1)])
 
-    def _no_size(self) -> SpecError:
-        nearest = list(self._tried)[-200:]
-        if not nearest:
-            return self._trials.no_size("the declared shoulders cannot all keep their step")
-        outcomes = [self._trials.at(*diameters).worst(self._trials.groups) for diameters in nearest]
-        best = min(reversed(outcomes), key=lambda outcome: outcome.utilisation)
+    def _from_the_nearest_miss(self) -> list[float]:
+        """Raising can overshoot: a section that grows sharpens the shoulder of a fixed one. So go either way."""
+        if not self._tried:
+            raise self._trials.no_size("the declared shoulders cannot all keep their step")
+        best, diameters = self._best_of(list(self._tried)[: -_MOST_TRIALS - 1 : -1])
+        for _ in range(_MOST_TRIALS // (2 * len(self._automatic))):
+            outcome, nearer = self._best_of([diameters, *self._neighbours(diameters)])
+            if outcome.passed and self._holds(nearer, None):
+                return nearer
+            if nearer == diameters:
+                break
+            best, diameters = outcome, nearer
         best.raise_if_undecided()
-        return self._trials.no_size(f"with the best sizes found, {best.reason()}")
+        raise self._trials.no_size(f"with the best sizes found, {best.reason()}")
+
+    def _best_of(self, candidates: Sequence[Sequence[float]]) -> tuple[Outcome, list[float]]:
+        trials = ((self._trials.at(*each).worst(self._trials.groups), list(each)) for each in candidates)
+        return min(trials, key=lambda trial: trial[0].utilisation)
+
+    def _neighbours(self, diameters: Sequence[float]) -> Iterator[list[float]]:
+        """The shafts that differ by one size of one section."""
+        for index in self._automatic:
+            position = bisect_left(self._sizes[index], diameters[index])
+            for size in self._sizes[index][max(position - 1, 0) : position + 2]:
+                candidate = [*diameters[:index], size, *diameters[index + 1 :]]
+                if size != diameters[index] and self._holds(candidate, None):
+                    yield candidate
 
     def _at_least(self, index: int, diameter: float) -> float:
         sizes = self._sizes[index]
