@@ -27,8 +27,9 @@ def diff(files: Sequence[Path], against: str | None, markdown: bool) -> None:
 
     OLD and NEW are specs, results or PDF reports, in any mix.
     """
-    from shaftspec.output.discovery import find_specs
-    from shaftspec.review.diff import as_markdown, compare, results_in_git, results_on_disk
+    from shaftspec.output.discovery import find_specs, is_spec
+    from shaftspec.review.diff import REMOVED, as_markdown, compare, results_in_git, results_on_disk
+    from shaftspec.review.git_files import GitFiles
 
     if against is None and len(files) != 2:
         raise UsageError("diff needs two files, or --against GIT_REF. Write: shaftspec diff OLD NEW.")
@@ -39,6 +40,9 @@ def diff(files: Sequence[Path], against: str | None, markdown: bool) -> None:
         differences = {
             f"{path} against {against}": compare(results_in_git(path, against), new) for path, new in fresh.items()
         }
+        for folder in filter(os.path.isdir, files):
+            earlier = (folder / name for name in GitFiles(folder, against).listing() if is_spec(name))
+            differences |= {f"{path} against {against}": REMOVED for path in earlier if not os.path.lexists(path)}
     for position, (name, difference) in enumerate(differences.items()):
         print(end="\n" if position else "")
         if markdown:

@@ -29,8 +29,13 @@ def _under(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".")]
         for name in names:
-            if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".") and name != MATERIALS_FILE:
+            if is_spec(Path(name)):
                 yield Path(parent, name)
+
+
+def is_spec(within_folder: Path) -> bool:
+    hidden = any(part.startswith(".") for part in within_folder.parts)
+    return within_folder.suffix.lower() in (".yaml", ".yml") and not hidden and within_folder.name != MATERIALS_FILE
 
 
 def refuse_clashes(specs: Sequence[Path], with_index: bool) -> None:

@@ -1,5 +1,6 @@
 """A spec and its files as they were at a git revision."""
 
+import os
 import posixpath
 import subprocess
 from pathlib import Path
@@ -35,6 +36,11 @@ class GitFiles:
             raise ForbiddenFileError("lies outside the spec's project")
         content = self._git("cat-file", "blob", f"{self._commit}:{inside}")
         return content if content is None or limit is None else content[: limit + 1]
+
+    def listing(self) -> list[Path]:
+        """The files under the folder, relative to it."""
+        names = self._git("ls-tree", "-r", "-z", "--name-only", self._commit) or b""
+        return [Path(os.fsdecode(name)) for name in names.split(b"\0") if name]
 
     def label(self, path: str) -> str:
         return f"{self._revision}:{posixpath.normpath(self._prefix + path)}"

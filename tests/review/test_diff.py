@@ -30,6 +30,19 @@ def test_against_a_git_revision_uses_that_revisions_materials(small):
     assert run("diff", small, "--against", "--output=x").returncode == 2
 
 
+def test_a_spec_that_left_the_folder_is_named(tmp_path):
+    for name in ("specs/kept.yaml", "specs/old/gone.yaml", "specs/.hidden/gone.yaml", "elsewhere/gone.yaml"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(SMALL)
+    git(tmp_path, "init")
+    git(tmp_path, "add", ".")
+    git(tmp_path, "commit", "-m", "First")
+    git(tmp_path, "rm", "*gone.yaml")
+    said = run("diff", "specs", "--against", "HEAD", cwd=tmp_path).stdout
+    assert "specs/old/gone.yaml against HEAD\nThis spec was removed" in said
+    assert said.count("gone.yaml") == 1
+
+
 def test_markdown_keeps_users_text_as_text(small):
     other = small.with_name("other.yaml")
     other.write_text(SMALL.replace("Small shaft", '"<img src=x> | [a](b) @team\\n# h"'))
