@@ -12,14 +12,14 @@ from shaftspec.cli import options, terminal
 from shaftspec.errors import UsageError
 from shaftspec.output import batch, cache, discovery
 from shaftspec.output.batch import Built
-from shaftspec.output.formats import checked_formats
+from shaftspec.output.formats import FORMATS, checked_formats
 from shaftspec.resources import TEMPLATES
 
 
 @click.command()
 @options.specs
 @options.output_folder
-@click.option("--format", "formats", default="pdf,html,json", metavar="LIST", help="Any of pdf, html and json.")
+@click.option("--format", "formats", default=",".join(FORMATS), metavar="LIST", help="Any of pdf, html and json.")
 @options.templates
 @click.option("--check", is_flag=True, help="Write nothing; exit 1 if a report on disk is out of date.")
 @click.option("--shard", metavar="I/N", help="Build only the Ith of N equal shares.")

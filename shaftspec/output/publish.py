@@ -108,4 +108,4 @@ def _is_current(path: Path, document: dict[str, Any]) -> bool:
         stored = open_report(path).results
     except ShaftspecError:
         return False
-    return stored["digest"] == document["digest"] and not disagreements(stored, document)
+    return not disagreements(stored, document)

@@ -47,8 +47,9 @@ def disagreements(stored: dict[str, Any], fresh: dict[str, Any]) -> list[str]:
     old, new = ({check["id"]: check["utilisation"] for check in results["checks"]} for results in (stored, fresh))
     found += [id for id in old | new if id not in old or id not in new or not same_number(old[id], new[id])]
     values = fresh["values"]
-    return found + [
+    found += [
         id
         for id, entry in stored["values"].items()
         if id not in values or not same_number(entry["value"], values[id]["value"])
     ]
+    return found if stored["digest"] == fresh["digest"] else [*found, "digest"]

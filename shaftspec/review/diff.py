@@ -32,10 +32,10 @@ class Difference:
 
     def headline(self) -> str:
         old, new = (verdict.upper() for verdict in self.verdicts)
-        if new and not old:
-            return f"A new spec. Verdict: {new}."
         if not new:
             return "This spec was removed, or renamed."
+        if not old:
+            return f"A new spec. Verdict: {new}."
         if old != new:
             return f"Verdict: {old} → {new}."
         return f"Verdict: {new}, as before." if self.tables else f"No change in meaning or results. Verdict: {new}."

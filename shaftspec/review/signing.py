@@ -30,8 +30,7 @@ def sign_report(path: Path, role: str, key: Path, passphrase: Callable[[], str],
     report = open_report(path)
     _refuse_unfit(report, role, allow_failing)
     signer = _load_key(key, passphrase)
-    subject, now = signer.signing_cert.subject, datetime.now(UTC)
-    name = str(subject.native.get("common_name") or subject.human_friendly)
+    name, now = verification.signer_name(signer.signing_cert), datetime.now(UTC)
     if not signer.signing_cert.not_valid_before <= now <= signer.signing_cert.not_valid_after:
         raise UsageError(f"{key}: the certificate of {name} has expired, or is not yet valid. Use a current one.")
     verdict = report.results["verdict"]

@@ -66,14 +66,17 @@ def signatures(report: Report, roots: Sequence[Any]) -> list[Signature]:
     return [_validated(signature, roots) for signature in embedded]
 
 
+def signer_name(certificate: Any) -> str:
+    return str(certificate.subject.native.get("common_name") or certificate.subject.human_friendly)
+
+
 def _validated(signature: EmbeddedPdfSignature, roots: Sequence[Any]) -> Signature:
     role = str(signature.field_name)
     try:
         context = ValidationContext(trust_roots=list(roots), allow_fetching=False)
         usage = _SIGNING_USAGE if signature.signer_cert.key_usage_value else KeyUsageConstraints()
         status = validate_pdf_signature(signature, context, key_usage_settings=usage)
-        subject = status.signing_cert.subject
-        signer = str(subject.native.get("common_name") or subject.human_friendly)
+        signer = signer_name(status.signing_cert)
     except Exception:
         return Signature(role)
     whole = status.coverage in (SignatureCoverageLevel.ENTIRE_FILE, SignatureCoverageLevel.ENTIRE_REVISION)
@@ -139,9 +142,7 @@ def recalculation(report: Report) -> Finding:
         fresh = results_document(source, solve_model(source.model))
     except SpecError as error:
         return Finding(False, f"The embedded spec CANNOT be solved: {error.problems[0]}")
-    differing = disagreements(report.results, fresh) + (
-        ["digest"] if fresh["digest"] != report.results["digest"] else []
-    )
+    differing = disagreements(report.results, fresh)
     if not differing:
         return Finding(True, "The embedded spec still gives the embedded results.")
     versions = f"They were made by shaftspec {report.results['version']}; this is {fresh['version']}."

@@ -38,8 +38,8 @@ INFLUENCE = {
 SPAN = Formula("l = x_B - x_A", LENGTH, "Span", GEOMETRY)
 TWO_MASSES = [
     Formula(
-        f"omega_{mode} = sqrt(2 / (a_11 * m_1 + a_22 * m_2 {sign} sqrt((a_11 * m_1 - a_22 * m_2)**2 + 4 * "
-        "a_12**2 * m_1 * m_2)))",
+        f"omega_{mode} = sqrt(2 / (a_11 * m_1 + a_22 * m_2 {sign} sqrt((a_11 * m_1 - a_22 * m_2)**2"
+        " + 4 * a_12**2 * m_1 * m_2)))",
         ANGULAR_SPEED,
         f"Root {mode} of det(a·m − 1/ω²) = 0",
         DYNAMICS,

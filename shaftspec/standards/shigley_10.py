@@ -13,15 +13,15 @@ KEYWAY_RADIUS = Formula("r = 0.02 * d", LENGTH, "Corner radius of the keyway", E
 
 NEUBER = {
     "bending": Formula(
-        "a_N = max(0, 0.246 - 3.08e-3 * (S_ut / ksi) + 1.51e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut "
-        "/ ksi)**3)**2 * inch",
+        "a_N = max(0, 0.246 - 3.08e-3 * (S_ut / ksi) + 1.51e-5 * (S_ut / ksi)**2"
+        " - 2.67e-8 * (S_ut / ksi)**3)**2 * inch",
         LENGTH,
         "Neuber's constant, bending",
         SHIGLEY.at("eq. 6-35a"),
     ),
     "torsion": Formula(
-        "a_Ns = max(0, 0.19 - 2.51e-3 * (S_ut / ksi) + 1.35e-5 * (S_ut / ksi)**2 - 2.67e-8 * (S_ut "
-        "/ ksi)**3)**2 * inch",
+        "a_Ns = max(0, 0.19 - 2.51e-3 * (S_ut / ksi) + 1.35e-5 * (S_ut / ksi)**2"
+        " - 2.67e-8 * (S_ut / ksi)**3)**2 * inch",
         LENGTH,
         "Neuber's constant, torsion",
         SHIGLEY.at("eq. 6-35b"),
@@ -55,8 +55,8 @@ ENDURANCE_LIMIT = Formula(
 )
 
 AMPLITUDE = Formula(
-    "sigma_a_prime = sqrt((K_f * r_M * M / Z + K_fa * r_F * abs(N) / (0.85 * A))**2 + 3 * (K_fs * "
-    "r_T * T / (2 * Z))**2)",
+    "sigma_a_prime = sqrt((K_f * r_M * M / Z + K_fa * r_F * abs(N) / (0.85 * A))**2"
+    " + 3 * (K_fs * r_T * T / (2 * Z))**2)",
     STRESS,
     "Alternating von Mises stress",
     SHIGLEY.at("eq. 6-55"),

@@ -10,7 +10,6 @@ from shaftspec.trace.numbers import quantity_text
 from shaftspec.trace.units import LENGTH, Kind, System
 
 Origin = Literal["given", "assumed", "looked_up", "derived", "numerical"]
-_SMALLEST_POSITION = 0.5e-3
 
 
 class Place(NamedTuple):
@@ -56,9 +55,7 @@ class Value:
     @property
     def exact(self) -> bool:
         """Whether all digits are printed. Positions are, since their differences matter."""
-        return self.origin not in ("derived", "numerical") or (
-            self.kind is LENGTH and abs(self.number) >= _SMALLEST_POSITION
-        )
+        return self.origin not in ("derived", "numerical") or self.kind is LENGTH
 
     def text(self, system: System = "si") -> str:
         return quantity_text(self.number, self.kind, system, self.exact)

@@ -17,6 +17,7 @@ from shaftspec.trace.units import NUMBER
 from shaftspec.trace.value import UNITY, Argument, Value
 
 TITLES = {"max_shear": "Strength, maximum shear stress", "max_normal": "Strength, maximum normal stress"}
+_ALLOWABLE_KEYS = {"max_shear": "allowable_shear", "max_normal": "allowable_normal"}
 _DIAMETERS = {
     "max_shear": (code.SHEAR_DIAMETER, "T_e", "tau_all"),
     "max_normal": (code.NORMAL_DIAMETER, "M_e", "sigma_all"),
@@ -39,9 +40,7 @@ class _Stressed:
 def theories(model: Model) -> list[str]:
     """Each given allowable brings in its theory. Those from the material bring in both, if it has a yield strength."""
     settings = model.checks["strength"]
-    given = [
-        theory for theory, key in zip(TITLES, ("allowable_shear", "allowable_normal"), strict=True) if key in settings
-    ]
+    given = [theory for theory, key in _ALLOWABLE_KEYS.items() if key in settings]
     return given or list(TITLES)[0 if "yield_strength" in model.material.fields else 1 :]
 
 
@@ -109,11 +108,7 @@ class _Method:
     def _allowable_stresses(self) -> tuple[dict[str, Value], dict[str, Value]]:
         """By theory: the allowable stress, and where it differs, that at a keyway."""
         sheet, settings, strengths = self._sheet, self._settings, self._run.strengths
-        given = {
-            theory: settings.optional(key)
-            for theory, key in zip(TITLES, ("allowable_shear", "allowable_normal"), strict=True)
-        }
-        allowables = {theory: value for theory, value in given.items() if value}
+        allowables = {theory: value for theory, key in _ALLOWABLE_KEYS.items() if (value := settings.optional(key))}
         if factor := settings.optional("safety_factor"):
             brittle = self._run.model.material.fields.flag("brittle", sheet.assume)
             if strengths.known("yield_strength"):
