@@ -66,8 +66,9 @@ def solve_lateral(
     if columns.matters(strut.column):
         rotor = rotor._replace(column=strut.column)
     excitation = _highest_excitation(case, shaft.operation.lateral_orders)
-    count = _modes_needed(lambda count: modes.converged(rotor, count)[0].critical, excitation)
+    count = _modes_needed(lambda count: modes.converged(rotor, count)[0].lowest(count).critical, excitation)
     mesh, change = modes.converged(rotor, count)
+    lowest = mesh.lowest(count)
 
     positions = [geometry.position_of(bearing) for bearing in shaft.bearings]
     stiffness_inputs = [*geometry.stiffness_inputs(), *present(*supports.stiffnesses), *positions]
@@ -87,12 +88,12 @@ def solve_lateral(
         )
     method = f"eigenvalue of flexibility × mass, {theory}; {_mesh_note(sheet, bool(rotor.masses), mesh.cells, change)}"
     title = "Natural frequency at standstill"
-    natural = _record(block, "natural_frequency.lateral", mesh.natural[:count], "n_0", title, method, inputs)
+    natural = _record(block, "natural_frequency.lateral", lowest.natural, "n_0", title, method, inputs)
     method = "the natural frequency, since nothing is gyroscopic"
     if mesh.polar.any():
         method = "eigenvalue problem in forward synchronous whirl: each diametral inertia less the polar one"
         block.remark("Frequencies are numbered in rising order, at standstill and in whirl alike.")
-    critical = _record(block, "critical_speed.lateral", mesh.critical[:count], "n_c", "Critical speed", method, inputs)
+    critical = _record(block, "critical_speed.lateral", lowest.critical, "n_c", "Critical speed", method, inputs)
     if not natural:
         block.remark("No mass can move across the shaft, so there is no lateral mode.")
     return Lateral(mesh, masses, natural, critical, stiffness_inputs, inputs, sheet.notes)
@@ -212,7 +213,7 @@ def _highest_excitation(case: Case, orders: Sequence[float]) -> float:
 
 def _modes_needed(frequencies: Callable[[int], Array], excitation: float) -> int:
     count = FEWEST_MODES
-    while count < MOST_MODES and len(found := frequencies(count)) > count and found[count - 1] < excitation:
+    while count < MOST_MODES and len(found := frequencies(count)) >= count and found[count - 1] < excitation:
         count += FEWEST_MODES
     return count
 

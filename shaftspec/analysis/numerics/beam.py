@@ -47,10 +47,11 @@ class Beam:
     def clamped(self, x: Array, is_force: Array) -> tuple[Array, Array]:
         """With the left end clamped: the flexibility between forces (1) and couples (0), and the rigid motions."""
         arm = np.where(is_force, x, 1.0)
-        zeroth, first, second = (np.minimum.outer(row, row) for row in self._integrals(x))
-        mixed = np.outer(arm, is_force)
-        flexibility = np.outer(arm, arm) * zeroth - (mixed + mixed.T) * first + np.outer(is_force, is_force) * second
-        return flexibility, np.column_stack([is_force, arm])
+        zeroth, first, second = self._integrals(x)
+        rigid = np.column_stack([is_force, arm])
+        # A load bends the beam up to itself, and all beyond it moves as a rigid body.
+        beyond = np.column_stack([is_force * second - arm * first, arm * zeroth - is_force * first]) @ rigid.T
+        return np.where(x[:, None] <= x, beyond, beyond.T), rigid
 
     def restraints(self, bearings: Array) -> tuple[Array, Array]:
         """Where the bearings push (1), and then where they hold a couple (0)."""
@@ -60,7 +61,9 @@ class Beam:
     def supported(self, x: Array, is_force: Array, bearings: Array, compliances: Array) -> tuple[Array, Array]:
         """The flexibility on the bearings, and the diagonal with the end clamped, which sets its rounding error."""
         whole, coupling, system = self._held(x, is_force, bearings, compliances)
-        return whole - coupling @ np.linalg.solve(system, coupling.T), np.diag(whole)
+        flexibility = coupling @ np.linalg.solve(system, -coupling.T)
+        flexibility += whole
+        return flexibility, np.diag(whole)
 
     def reactions_to(self, x: Array, is_force: Array, bearings: Array, compliances: Array) -> Array:
         """The forces and couples of the `restraints`, a column for each unit load."""

@@ -85,7 +85,7 @@ class DampedRotor:
     def _basis(self, flexibility: Array) -> Array:
         """Shapes, a column each, that make the stiffness on the springs the identity."""
         mesh = self._mesh
-        modes = np.zeros((len(self._x), min(_MODES, len(mesh.natural))))
+        modes = np.zeros((len(self._x), len(mesh.lowest(_MODES).natural)))
         modes[: len(mesh.x)] = mesh.basis[:, : modes.shape[1]]
         spread = np.zeros(len(self._x), dtype=bool)
         spread[mesh.spread] = True

@@ -13,6 +13,7 @@ import numpy as np
 
 from shaftspec.analysis.numerics.beam import Array, Beam
 from shaftspec.analysis.numerics.columns import Column, added_flexibility
+from shaftspec.analysis.numerics.leading import leading_eigenvalues
 
 SETTLED = 5e-4
 _FIRST_CELLS, _MOST_CELLS = 10, 320
@@ -47,6 +48,13 @@ class Rotor(NamedTuple):
     column: Column | None = None
 
 
+class Lowest(NamedTuple):
+    """The first frequencies at standstill, and in forward synchronous whirl."""
+
+    natural: Array
+    critical: Array
+
+
 class Mesh:
     """The rotor as point inertias: the discs' masses, the spread masses, the shaft's rotary inertia, the discs' own."""
 
@@ -64,16 +72,21 @@ class Mesh:
         self.spread = slice(len(discs), self.translations + len(rotary))
         self.is_force = (np.arange(len(self.x)) < self.translations).astype(float)
         self.flexibility, clamped = self._supported(self.x, self.is_force)
-        self._under_thrust = self._with_thrust(self.flexibility, self.x, self.is_force)
         self._weights = np.where(self.inertia > 0, self.inertia, self.polar)
+        self._symmetric = _weighted(self._with_thrust(self.flexibility, self.x, self.is_force), self._weights)
         self._noise = _NOISE * float(np.max(clamped * self._weights, initial=0.0))
+        self._lowest: dict[int, Lowest] = {}
 
     def _supported(self, x: Array, is_force: Array) -> tuple[Array, Array]:
         return self.rotor.beam.supported(x, is_force, np.array(self.rotor.bearings), np.array(self.rotor.compliances))
 
     def _with_thrust(self, flexibility: Array, x: Array, is_force: Array) -> Array:
         column = self.rotor.column
-        return flexibility + added_flexibility(column, x, is_force) if column and len(x) else flexibility
+        if not column or not len(x):
+            return flexibility
+        loaded = added_flexibility(column, x, is_force)
+        loaded += flexibility
+        return loaded
 
     def loaded_flexibility(self, x: Array, is_force: Array) -> Array:
         """Between any forces (1) and couples (0), under the axial forces."""
@@ -87,7 +100,7 @@ class Mesh:
     def _basis(self) -> tuple[Array, Array]:
         """Columns B with flexibility = B·Bᵀ, in order of importance, and their eigenvalues."""
         root = np.sqrt(self._weights)
-        values, vectors = np.linalg.eigh(root[:, None] * self._under_thrust * root)
+        values, vectors = np.linalg.eigh(self._symmetric)
         keep = np.flatnonzero(values > max(self._noise, _NOISE * values.max(initial=0.0)))[::-1]
         return vectors[:, keep] * np.sqrt(values[keep]) / np.where(root > 0, root, np.inf)[:, None], values[keep]
 
@@ -95,27 +108,29 @@ class Mesh:
         basis = self._basis[0][:, :count]
         return basis.T @ (inertia[:, None] * basis)
 
-    def _frequencies(self, inertia: Array) -> Array:
-        values = self._basis[1]
-        if not len(values):
-            return np.zeros(0)
-        if not np.array_equal(inertia, self._weights):
-            values = np.linalg.eigvalsh(self._projected(inertia))[::-1]
-        return np.asarray(values[values > max(self._noise, 10 * _NOISE * np.abs(values).max())] ** -0.5)
+    def _frequencies(self, inertia: Array, count: int) -> Array:
+        shares = np.divide(inertia, self._weights, out=np.zeros_like(inertia), where=self._weights > 0)
+        values = leading_eigenvalues(self._symmetric, shares, count)
+        if values is None:
+            values = self._basis[1]
+            if len(values) and not np.array_equal(inertia, self._weights):
+                values = np.linalg.eigvalsh(self._projected(inertia))[::-1]
+        floor = max(self._noise, 10 * _NOISE * np.abs(values).max(initial=0.0))
+        return np.asarray(values[values > floor][:count] ** -0.5)
 
-    @cached_property
-    def natural(self) -> Array:
-        return self._frequencies(self.inertia)
-
-    @cached_property
-    def critical(self) -> Array:
+    def lowest(self, count: int) -> Lowest:
         """In forward synchronous whirl, a disc acts with its diametral less its polar inertia."""
-        return self._frequencies(self.inertia - self.polar) if self.polar.any() else self.natural
+        if count not in self._lowest:
+            natural = self._frequencies(self.inertia, count)
+            critical = self._frequencies(self.inertia - self.polar, count) if self.polar.any() else natural
+            self._lowest[count] = Lowest(natural, critical)
+        return self._lowest[count]
 
     def bare_frequency(self) -> float:
         """The first natural frequency with the spread masses alone."""
-        root = np.sqrt(self.inertia[self.spread])
-        return float(np.linalg.eigvalsh(root[:, None] * self.flexibility[self.spread, self.spread] * root)[-1] ** -0.5)
+        matrix = _weighted(self.flexibility[self.spread, self.spread], self.inertia[self.spread])
+        values = leading_eigenvalues(matrix, np.ones(len(matrix)), 1)
+        return float((np.linalg.eigvalsh(matrix) if values is None else values)[-1] ** -0.5)
 
     def shapes(self, x: Array, count: int) -> Array:
         """The deflection at `x` in the first modes at standstill, a column to a mode."""
@@ -133,6 +148,14 @@ class Mesh:
         return 1 / inverse[inverse > floor][::-1][:count], -1 / inverse[inverse < -floor][:count]
 
 
+def _weighted(flexibility: Array, inertia: Array) -> Array:
+    """Symmetric, with the eigenvalues of flexibility × inertia."""
+    root = np.sqrt(inertia)
+    matrix = flexibility * root
+    matrix *= root[:, None]
+    return matrix
+
+
 @lru_cache(maxsize=8)
 def converged(rotor: Rotor, count: int) -> tuple[Mesh, float]:
     """The mesh, and the share by which its first `count` frequencies changed at the last halving."""
@@ -141,9 +164,8 @@ def converged(rotor: Rotor, count: int) -> tuple[Mesh, float]:
     while rotor.masses and cells < _MOST_CELLS:
         cells, coarse = 2 * cells, mesh
         mesh = Mesh(rotor, cells)
-        change = max(
-            relative_change(coarse.natural, mesh.natural, count), relative_change(coarse.critical, mesh.critical, count)
-        )
+        pairs = zip(coarse.lowest(count), mesh.lowest(count), strict=True)
+        change = max(relative_change(before, after, count) for before, after in pairs)
         if change < SETTLED:
             break
     return mesh, change
@@ -175,8 +197,8 @@ def _lumped(stretches: tuple[Stretch, ...], edges: Array) -> tuple[Array, Array]
     a, b, total, left, width = a[full], b[full], total[full], left[full], width[full]
     mean = (b * b - a * a) @ density / (2 * total)
     a, b = a - mean[:, None], b - mean[:, None]
-    variance = (b**3 - a**3) @ density / (3 * total)
-    shift = (b**4 - a**4) @ density / (8 * total * variance)
+    variance = (b * b * b - a * a * a) @ density / (3 * total)
+    shift = ((b * b) ** 2 - (a * a) ** 2) @ density / (8 * total * variance)
     reach = np.sqrt(variance + shift**2)
     x = left + width * (mean + shift + np.array([-reach, reach]))
     return x.ravel(), (total * width * np.array([reach + shift, reach - shift]) / (2 * reach)).ravel()
