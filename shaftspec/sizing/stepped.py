@@ -1,7 +1,7 @@
 """A stepped shaft: raise the `auto` sections until all passes, then lower each until none can drop a size."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 
 from shaftspec.sizing.candidates import Candidates, with_size
@@ -30,15 +30,27 @@ class SteppedSizing:
         diameters, shape = self._first_passing(compare_shapes=one_by_one)
         if one_by_one:
             try:
-                for stride in _STRIDES:
-                    self._lower(diameters, stride, shape)
-                self._lower(diameters, 1.0, None)
-                return [self._choice(diameters, index) for index in self._automatic]
+                lowest = self._lowered(diameters, shape)
+                return [self._choice(lowest, index) for index in self._automatic]
             except OutOfEffortError:
-                pass
+                diameters = min(diameters, list(self._trials.last_passed or diameters), key=self._candidates.volume)
         from shaftspec.sizing.together import lower_together
 
         return lower_together(self._trials, self._candidates, diameters)
+
+    def _lowered(self, passing: list[float], shape: Shape | None) -> list[float]:
+        """First without the checks that seem far from their limits. If one of them fails the result, again with all."""
+        hoped = self._in_strides(passing, shape, self._trials.seems_to_pass)
+        if self._trials.passes(*hoped):
+            return hoped
+        return self._in_strides(passing, shape, self._trials.passes)
+
+    def _in_strides(self, passing: list[float], shape: Shape | None, passes: Callable[..., bool]) -> list[float]:
+        diameters = list(passing)
+        for stride in _STRIDES:
+            self._lower(diameters, stride, shape, passes)
+        self._lower(diameters, 1.0, None, passes)
+        return diameters
 
     def _first_passing(self, compare_shapes: bool) -> tuple[list[float], Shape | None]:
         """With its shape, if it was found by raising one."""
@@ -62,14 +74,13 @@ class SteppedSizing:
         while largest:
             diameters = candidates.with_steps(diameters, shape)
             self._tried[tuple(diameters)] = None
-            trial = self._trials.at(*diameters)
-            outcome = trial.worst(self._trials.sizing, until_failure=True)
-            if outcome.passed:
+            outcome = self._trials.failure(*diameters)
+            if not outcome:
                 return diameters if candidates.keep_their_steps(diameters) else None
             growing = [index for index in self._automatic if diameters[index] < largest[index]]
             if not growing:
                 break
-            used = {} if outcome.error else trial.by_section()
+            used = {} if outcome.error else self._trials.at(*diameters).by_section()
             wanted = {index: diameters[index] * _growth(used[index]) for index in growing if used.get(index, 0) > 1}
             if not wanted:
                 # The whole shaft fails, so the thinnest sections are raised first.
@@ -110,7 +121,7 @@ class SteppedSizing:
                 if size and candidates.keep_their_steps(neighbour := with_size(diameters, index, size)):
                     yield neighbour
 
-    def _lower(self, diameters: list[float], stride: float, shape: Shape | None) -> None:
+    def _lower(self, diameters: list[float], stride: float, shape: Shape | None, passes: Callable[..., bool]) -> None:
         """Each section in turn, so that they share what margin the whole shaft has.
 
         One that could not be lowered waits until the others have settled, since it seldom can be sooner.
@@ -128,7 +139,7 @@ class SteppedSizing:
                 lowered = with_size(diameters, index, min(size, smaller))
                 if not candidates.keep_their_steps(lowered, shape):
                     continue
-                if self._trials.passes(*lowered):
+                if passes(*lowered):
                     diameters[index] = lowered[index]
                 else:
                     waiting[index] = list(diameters)
@@ -141,8 +152,8 @@ class SteppedSizing:
         choice = self._candidates.choice(diameters, index)
         if choice.reason or not choice.smaller:
             return choice
-        trial = self._trials.at(*with_size(diameters, index, choice.smaller))
-        failure = trial.worst(self._trials.sizing, until_failure=True)
+        failure = self._trials.failure(*with_size(diameters, index, choice.smaller))
+        assert failure
         failure.raise_if_undecided()
         return choice.since(choice.smaller, failure)
 

@@ -13,6 +13,7 @@ from shaftspec.checks.registry import CHECKS
 from shaftspec.errors import MissingDataError, SizeError, SpecError
 from shaftspec.model.machine import Series, Shaft
 from shaftspec.sizing import effort
+from shaftspec.sizing.foresight import Foresight
 from shaftspec.trace.numbers import quantity_text, utilisation_text
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH
@@ -127,6 +128,11 @@ class Trial:
                 break
         return worst
 
+    def by_place(self, key: str) -> dict[int | None, float]:
+        """`by_section` of one check, and under None its greatest utilisation that belongs to no section."""
+        whole = [each for each in self.outcomes(key) if each.finding and each.finding.where.section is None]
+        return {None: worst_of(whole).utilisation} | dict(self.by_section([key]).items())
+
     def by_section(self, keys: Iterable[str] | None = None) -> dict[int, float]:
         """Each section's greatest utilisation that its own diameter can lower, in these checks or those made so far."""
         found: dict[int, float] = {}
@@ -145,6 +151,7 @@ class Trials:
     """`sizing` are the keys of the listed checks that a diameter can mend, the cheapest first.
 
     If `guarded`, the guards are among them. If `buildable`, the sizes must let the shaft be assembled.
+    `last_passed` is the latest shaft that was put to all of them, and passed.
     """
 
     def __init__(self, sheet: Sheet, shaft: Shaft, series: Sequence[Series], guarded: bool, buildable: bool) -> None:
@@ -162,6 +169,8 @@ class Trials:
         self._work_left = effort.work_for_sizing(shaft)
         self._count = 0
         self._failed_last = ""
+        self._foresight = Foresight()
+        self.last_passed: Sequence[float] = ()
 
     @property
     def affordable(self) -> int:
@@ -185,12 +194,36 @@ class Trials:
         return Trial(self._sheet, self.shaft, diameters, loads)
 
     def passes(self, *diameters: float) -> bool:
+        return self._passes(diameters, self.sizing)
+
+    def seems_to_pass(self, *diameters: float) -> bool:
+        """Without the checks that it is expected to pass. A shaft that does not seem to pass does fail."""
+        return self._passes(diameters, self._in_doubt(diameters))
+
+    def failure(self, *diameters: float) -> Outcome | None:
+        """The worst outcome of the first check that fails. Those that it is expected to pass come last."""
+        doubted = self._in_doubt(diameters)
+        failed = self._first_failing(diameters, sorted(self.sizing, key=lambda key: key not in doubted))
+        return self.at(*diameters).worst([failed]) if failed else None
+
+    def _in_doubt(self, diameters: Sequence[float]) -> list[str]:
+        return [key for key in self.sizing if not self._foresight.expects_to_pass(key, diameters)]
+
+    def _passes(self, diameters: Sequence[float], keys: Sequence[str]) -> bool:
         """The check that failed last is the likeliest to fail again, and so comes first."""
-        trial = self.at(*diameters)
-        keys = sorted(self.sizing, key=lambda key: key != self._failed_last)
-        failed = next((key for key in keys if not trial.worst([key]).passed), None)
+        failed = self._first_failing(diameters, sorted(keys, key=lambda key: key != self._failed_last))
         self._failed_last = failed or self._failed_last
         return not failed
+
+    def _first_failing(self, diameters: Sequence[float], keys: Sequence[str]) -> str | None:
+        for key in keys:
+            trial = self.at(*diameters)
+            if not trial.worst([key]).passed:
+                return key
+            self._foresight.learn(key, diameters, trial.by_place(key))
+        if len(keys) == len(self.sizing):
+            self.last_passed = diameters
+        return None
 
     def length(self, length: float) -> str:
         return quantity_text(length, LENGTH, self._sheet.system)

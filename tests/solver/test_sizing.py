@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from shaftspec import SpecError
+from shaftspec.sizing.foresight import Foresight
 from shaftspec.standards.sizes import SERIES
 from tests.solver.shafts import random_shaft
 from tests.support import BEAM, COUPLINGS, REMOVE, ROOT, beam, changed, read, refusal, solve, stepped, utilisation
@@ -127,6 +128,15 @@ def test_the_seven_section_countershaft():
     spec = changed(read(ROOT / "specs/gearbox-countershaft-din.yaml"), {"shaft.target_utilisation": REMOVE})
     chosen = assert_no_section_can_drop(spec)
     assert chosen[0] < chosen[1] < chosen[2] < chosen[3] > chosen[4] > chosen[5] > chosen[6]
+
+
+@pytest.mark.parametrize("is_trusting", [True, False])
+def test_the_sizes_do_not_rest_on_which_checks_a_trial_is_expected_to_pass(monkeypatch, is_trusting):
+    spec = read(ROOT / "specs/gearbox-countershaft-din.yaml")
+    usual = [choice.size for choice in solve(spec)._solution.choices]
+    monkeypatch.setattr(Foresight, "expects_to_pass", lambda self, key, diameters: is_trusting)
+    results = solve(spec)
+    assert (results.verdict, [choice.size for choice in results._solution.choices]) == ("pass", usual)
 
 
 @pytest.mark.parametrize("seed", range(10))
