@@ -117,8 +117,8 @@ def check_over_the_imports() -> bool:
     """By turns, so that a busy machine slows both."""
     imports = (sys.executable, "-c", "import numpy, yaml, jsonschema")
     pairs = {}
-    for spec in sorted((ROOT / "specs").glob("*.yaml")):
-        runs = [(measure(*SHAFTSPEC, "check", spec), measure(*imports)) for _ in range(7)]
+    for spec in sorted((ROOT / "specs").rglob("*.yaml")):
+        runs = [(measure(*SHAFTSPEC, "check", spec), measure(*imports)) for _ in range(15)]
         pairs[spec.stem] = [min(costs, key=lambda cost: cost.seconds) for costs in zip(*runs, strict=True)]
     slowest = max(pairs, key=lambda name: pairs[name][0].seconds / pairs[name][1].seconds)
     return ratio(f"`check` of the slowest example ({slowest}) over the imports", *pairs[slowest], 2.5)
