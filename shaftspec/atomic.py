@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import time
 from collections.abc import Mapping
@@ -58,7 +57,7 @@ def write_atomically(contents: Mapping[Path, bytes]) -> None:
 
 
 def _temporary_beside(path: Path) -> Path:
-    return path.with_name(_PATTERN.replace("*", secrets.token_hex(8)))
+    return path.with_name(_PATTERN.replace("*", os.urandom(8).hex()))
 
 
 def _put_back(replaced: list[Path], earlier: Mapping[Path, Path]) -> None:

@@ -1,11 +1,9 @@
 """Loads a spec with the files that it uses, and digests what they mean."""
 
-import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from shaftspec import limits, progress
 from shaftspec.compiler.faults import Faults
@@ -21,8 +19,7 @@ if TYPE_CHECKING:
     from shaftspec.train.model import Train
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     """`name` is the spec's file name, `files` what else it uses by relative path, `meanings` each input by its path."""
 
     name: str
@@ -39,6 +36,9 @@ class Source:
 
 
 def digest_of(meanings: Mapping[str, str]) -> str:
+    # `check` needs no digest, and OpenSSL is slow to load.
+    import hashlib
+
     return hashlib.sha256(json.dumps(meanings, sort_keys=True).encode()).hexdigest()
 
 

@@ -1,8 +1,8 @@
 """The checks as JUnit XML and as GitHub Actions annotations."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from shaftspec.atomic import write_atomically
 from shaftspec.cli.terminal import inert
@@ -11,8 +11,7 @@ from shaftspec.solving import Solved, shafts_of
 from shaftspec.trace.numbers import utilisation_text
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(NamedTuple):
     """`state` is passed, failure, error, skipped or warning."""
 
     name: str
@@ -21,8 +20,7 @@ class Item:
     location: Location
 
 
-@dataclass(frozen=True)
-class Suite:
+class Suite(NamedTuple):
     spec: Path
     items: Sequence[Item]
 

@@ -1,8 +1,8 @@
 """Finds a material by any of its names, in the company's file or the built-in library."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from shaftspec.errors import Problem, SpecError
 from shaftspec.model.material import STAINLESS
@@ -34,8 +34,7 @@ _PREFIXES = r"\b(jis|uns|astm|en|grade|alloy|bar|w\.?-?nr|werkstoff)\b"
 _MOST_OFFERED = 12
 
 
-@dataclass(frozen=True)
-class LibraryEntry:
+class LibraryEntry(NamedTuple):
     """One entry of a library. It is validated when it is used, which keeps a look-up quick."""
 
     name: str

@@ -132,7 +132,7 @@ def _looked_up(entry: Entry, listing: LibraryEntry, source: str) -> Entry:
     )
     value.id = value.id.replace("spec.", "library.", 1)
     value.basis = f"{listing.library}, {listing.name}"
-    return replace(entry, meaning=value)
+    return entry._replace(meaning=value)
 
 
 def plausibility(material: Material) -> list[Notice]:

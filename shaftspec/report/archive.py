@@ -2,15 +2,13 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 ROLES = ("prepared", "checked", "approved")
 _MANIFEST, _RESULTS = "shaftspec-manifest.json", "results.json"
 
 
-@dataclass(frozen=True)
-class Archive:
+class Archive(NamedTuple):
     """`files` are those that the spec uses, by their path from it.
 
     `templates` has the checksum of each overridden one. Version 0.1.0 recorded neither those nor the `detail`.

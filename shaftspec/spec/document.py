@@ -1,7 +1,7 @@
 """From a file's bytes to validated fields, and what those fields mean apart from how they were typed."""
 
 from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from shaftspec.errors import Problem, refusal
 from shaftspec.spec.encoding import decode
@@ -15,8 +15,7 @@ from shaftspec.trace.value import Value
 from shaftspec.version import FORMAT
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     """A spec as far as the schema can judge it. With `problems`, some of its fields are broken."""
 
     fields: Fields

@@ -1,8 +1,8 @@
 """A validated spec: mappings whose entries are traced values, words, lists and further mappings."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
 from types import MappingProxyType
+from typing import NamedTuple
 
 from shaftspec.errors import Location, SpecError, refusal
 from shaftspec.spec.nodes import Broken
@@ -18,8 +18,7 @@ class AlreadyReportedError(Exception):
     """Raised on reading an entry whose fault is known, so that only what depends on it is skipped."""
 
 
-@dataclass(frozen=True)
-class Leaf:
+class Leaf(NamedTuple):
     """A single entry: its text as typed, its meaning, and for a quantity the unit in which it was written."""
 
     location: Location
@@ -29,8 +28,7 @@ class Leaf:
     unit: str = ""
 
 
-@dataclass(frozen=True)
-class Items:
+class Items(NamedTuple):
     location: Location
     items: tuple["Entry", ...]
 

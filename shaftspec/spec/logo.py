@@ -1,10 +1,9 @@
 """The logo that a spec names: an image inside its project, and nothing else."""
 
-import hashlib
 import io
 import posixpath
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from shaftspec import limits
 from shaftspec.spec.fields import Fields
@@ -13,8 +12,7 @@ from shaftspec.spec.files import Files, ForbiddenFileError
 RASTER_STARTS = (b"\x89PNG", b"\xff\xd8\xff")
 
 
-@dataclass(frozen=True)
-class Logo:
+class Logo(NamedTuple):
     """`stored` is the file as it is, and `content` the image, which git's choice of line ends does not change."""
 
     path: str
@@ -32,6 +30,8 @@ def with_plain_line_ends(svg: bytes) -> bytes:
 
 def checksum_text(content: bytes) -> str:
     """What follows the logo's name among the inputs."""
+    import hashlib
+
     return f" (sha256 {hashlib.sha256(content).hexdigest()[:16]})"
 
 

@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -16,8 +15,7 @@ _TOO_DEEP = f"the nesting is deeper than the limit of {limits.NESTING}"
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))}
 
 
-@dataclass(frozen=True)
-class Scalar:
+class Scalar(NamedTuple):
     location: Location
     text: str
     plain: bool = True
@@ -27,20 +25,17 @@ class Scalar:
         return self.plain and self.text in ("", "~", "null", "Null", "NULL")
 
 
-@dataclass(frozen=True)
-class Sequence:
+class Sequence(NamedTuple):
     location: Location
     items: tuple["Node", ...]
 
 
-@dataclass(frozen=True)
-class Mapping:
+class Mapping(NamedTuple):
     location: Location
     entries: dict[str, tuple[Location, "Node"]]
 
 
-@dataclass(frozen=True)
-class Broken:
+class Broken(NamedTuple):
     """A value whose fault has been reported."""
 
     location: Location

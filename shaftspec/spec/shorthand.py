@@ -5,7 +5,6 @@ A key names its kind of shorthand in `x-shorthand`.
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from shaftspec.errors import Location
@@ -54,7 +53,7 @@ def written_out(key: str, value: Scalar, schema: Schema) -> dict[str, Scalar]:
     texts = SHORTHANDS[kind].expand(" ".join(value.text.split())) if kind else {}
     if not texts.keys() <= schema["properties"].keys():
         return {}
-    return {name: replace(value, text=text) for name, text in texts.items()}
+    return {name: value._replace(text=text) for name, text in texts.items()}
 
 
 class Keyed(NamedTuple):

@@ -1,6 +1,5 @@
 """DIN 743-2: form factors, stress gradients and test-based notch factors."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from shaftspec.standards.sources import DIN_743
@@ -191,8 +190,7 @@ RING_SPECIMEN_ROUGHNESS_MM = 0.02
 SPECIMEN_DIAMETERS = {"keyway": 40.0, "press_fit": 40.0, "spline": 29.0, "ring_groove": 30.0}
 
 
-@dataclass(frozen=True)
-class Fillet:
+class Fillet(NamedTuple):
     """A shoulder or a round groove: root diameter, depth and radius."""
 
     shape: str

@@ -3,38 +3,32 @@
 import ast
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from shaftspec.trace.units import FORMULA_UNITS
 
 
-@dataclass(frozen=True)
-class Constant:
+class Constant(NamedTuple):
     number: float
 
 
-@dataclass(frozen=True)
-class Name:
+class Name(NamedTuple):
     """A variable, a unit or `pi`. A variable that ends in `_i` is a list, read inside `sum`, `largest` or `least`."""
 
     name: str
 
 
-@dataclass(frozen=True)
-class Sum:
+class Sum(NamedTuple):
     terms: tuple[tuple[int, "Expression"], ...]
 
 
-@dataclass(frozen=True)
-class Binary:
+class Binary(NamedTuple):
     operator: str
     left: "Expression"
     right: "Expression"
 
 
-@dataclass(frozen=True)
-class Call:
+class Call(NamedTuple):
     function: str
     arguments: tuple["Expression", ...]
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 from shaftspec.trace import expression
 from shaftspec.trace.units import Kind
@@ -25,8 +25,7 @@ class Gap(Enum):
     NOTHING_ACTS = "a step that came to zero because nothing acts"
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     """A publication, as cited beside a step and as listed under References."""
 
     short: str
@@ -36,8 +35,7 @@ class Source:
         return Source(f"{self.short}, {clause}", self.full)
 
 
-@dataclass(frozen=True)
-class Variant:
+class Variant(NamedTuple):
     """A formula without the terms that do not apply, such as the bore of a solid shaft."""
 
     omissions: Omissions

@@ -104,6 +104,11 @@ class Value:
             elif isinstance(argument, list | tuple):
                 yield from argument
 
+    def copied(self, id: str, arguments: "Mapping[str, Argument]") -> "Value":
+        """`dataclasses.replace` takes four times as long, and a train copies every value."""
+        named = self.number, self.kind, self.symbol, self.title, self.origin, self.place, self.formula
+        return type(self)(id, *named, arguments, self.omissions, self.basis, self.source, self.location)
+
     def nearest_location(self) -> Location | None:
         """The line of the closest given value that this one rests on."""
         queue, seen = [self], {self}

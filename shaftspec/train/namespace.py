@@ -1,7 +1,5 @@
 """Each shaft names its values as if it stood alone. The train has a copy of each under `shafts.NAME.`."""
 
-from dataclasses import replace
-
 from shaftspec.trace.value import Alias, Argument, Value
 
 
@@ -34,7 +32,7 @@ class Namespace:
             lifted: Value = Alias(id, value.number, value.kind, value.symbol, value.title, "derived", arguments=origin)
         else:
             arguments = {name: self._argument(shaft, each) for name, each in (value.arguments or {}).items()}
-            lifted = replace(value, id=id, arguments=arguments)
+            lifted = value.copied(id, arguments)
         self._lifted[id] = lifted
         return lifted
 
