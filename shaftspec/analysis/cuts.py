@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from shaftspec.analysis.chapters import INTERNAL
 from shaftspec.analysis.internal_forces import MOMENT_AT_END, Bending, Tension, Torsion
-from shaftspec.analysis.numerics.beam import Piece, moment_peak
+from shaftspec.analysis.numerics.beam import Array, Piece, moment_peak
 from shaftspec.model.layout import Node
 from shaftspec.standards.sources import GEOMETRY, STATICS
 from shaftspec.trace.formula import Formula
@@ -32,6 +34,10 @@ class Interval(NamedTuple):
     pieces: tuple[Piece, ...]
     torsion: Torsion
     tension: Tension
+
+    def moments_at(self, distances: Array) -> Array:
+        """The resultant bending moment, at these distances from its left end."""
+        return np.asarray(np.hypot(*(np.polyval(piece.moment_terms()[::-1], distances) for piece in self.pieces)))
 
 
 class Spot(NamedTuple):

@@ -16,7 +16,7 @@ from shaftspec.analysis.keys import KeyDuty, SizedKey, size_key
 from shaftspec.analysis.loads.wrenches import CaseLoads
 from shaftspec.analysis.seats import Extent, Seat, Seats
 from shaftspec.analysis.strengths import Strengths
-from shaftspec.model.connections import Integral, Key, SetScrew
+from shaftspec.model.connections import Key, SetScrew
 from shaftspec.model.elements import Gear, Mounted
 from shaftspec.model.notches import GearRoot, Keyway, Notch, PressFit, Stretched
 from shaftspec.standards.sources import PRACTICE
@@ -103,7 +103,7 @@ class Features:
         return [
             gear_root(sheet, load.element, load)
             for load in self._cases[0].loads
-            if isinstance(load.element, Gear) and isinstance(load.element.connection, Integral)
+            if isinstance(load.element, Gear) and load.element.is_integral
         ]
 
     @cached_property

@@ -7,6 +7,7 @@ from shaftspec.analysis.loads.wrenches import Load
 from shaftspec.model.connections import NO_FACTORS
 from shaftspec.model.elements import CylindricalGear, Gear, Worm
 from shaftspec.model.notches import GearRoot
+from shaftspec.model.part import Part
 from shaftspec.standards.sources import GEOMETRY, PRACTICE
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
@@ -22,8 +23,8 @@ OF_A_PINION = Formula("d_f = 0.8 * d_p", LENGTH, f"{_ROOT}, estimated for 12 or 
 _FEWEST_TEETH = 3
 
 
-def module_of(gear: Gear) -> float:
-    """Zero if it is not known."""
+def module_of(gear: Part) -> float:
+    """Zero for any other part than a spur or helical gear, and if it is not known."""
     if not isinstance(gear, CylindricalGear):
         return 0.0
     return 1 / gear.diametral_pitch.number if gear.diametral_pitch else number_of(gear.module)
@@ -41,10 +42,16 @@ def known_root(sheet: Sheet, gear: Gear, pitch: Value) -> Value | None:
     return None
 
 
+def root_diameter(sheet: Sheet, gear: Gear, pitch: Value) -> Value:
+    """Estimated, if it is not known."""
+    estimate = OF_A_WORM if isinstance(gear, Worm) else OF_A_PINION
+    return known_root(sheet, gear, pitch) or sheet.derive("root_diameter", estimate, d_p=pitch)
+
+
 def gear_root(sheet: Sheet, gear: Gear, load: Load) -> GearRoot:
     row = sheet.block(SHAFT, "Gears cut from the shaft").row(gear.name, f"element.{gear.name}.")
     pitch = load.cause.pitch_diameter if isinstance(load.cause, ToothForces) else pitch_diameter_of(row, gear)
-    known = known_root(row, gear, pitch)
+    diameter = root_diameter(row, gear, pitch)
     return GearRoot(
         name=gear.name,
         written=gear.written,
@@ -52,6 +59,6 @@ def gear_root(sheet: Sheet, gear: Gear, load: Load) -> GearRoot:
         factors=NO_FACTORS,
         joint=None,
         length=gear.width,
-        diameter=known or row.derive("root_diameter", OF_A_WORM if isinstance(gear, Worm) else OF_A_PINION, d_p=pitch),
-        is_estimated=not known,
+        diameter=diameter,
+        is_estimated=diameter.formula in (OF_A_WORM, OF_A_PINION),
     )

@@ -134,7 +134,7 @@ def solve_reactions(
     sheet: Sheet, geometry: Geometry, loads: Sequence[Load], planes: Sequence[Plane]
 ) -> tuple[Reaction, ...]:
     shaft = geometry.shaft
-    clamped = [bearing for bearing in shaft.bearings if bearing.takes_moment]
+    clamped = shaft.clamped
     if len(shaft.bearings) == 2 and not clamped:
         components = [_by_equilibrium(sheet, geometry, plane) for plane in planes]
     else:
@@ -208,7 +208,7 @@ def _by_compatibility(sheet: Sheet, geometry: Geometry, planes: Sequence[Plane])
             _solved(bearing_row(block, bearing), plane, number, common)
             for bearing, number in zip(shaft.bearings, numbers[:count], strict=True)
         ]
-        clamped = [bearing for bearing in shaft.bearings if bearing.takes_moment]
+        clamped = shaft.clamped
         couples = [
             _solved_couple(bearing_row(block, bearing), plane, number, common)
             for bearing, number in zip(clamped, numbers[count:], strict=True)

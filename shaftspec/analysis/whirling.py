@@ -13,7 +13,7 @@ from shaftspec.analysis.numerics.beam import Array
 from shaftspec.analysis.reactions import Reaction, bearing_row
 from shaftspec.analysis.statics import Statics
 from shaftspec.analysis.whirl import SAMPLES, Whirl
-from shaftspec.standards.sources import DYNAMICS
+from shaftspec.standards.sources import DYNAMICS, NSK
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import ANGLE, FORCE, LENGTH, MOMENT, Kind
@@ -32,7 +32,7 @@ MEAN_LOAD = Formula(
     "F_rm = max(F_0, F_f) + 0.3 * min(F_0, F_f) + 0.2 * min(F_0, F_f)**2 / max(F_0, F_f)",
     FORCE,
     "Mean of a fixed and a turning load",
-    Source("NSK eqs. 5.23, 5.24", "NSK, Rolling Bearings, catalogue E1102"),
+    NSK.at("eqs. 5.23, 5.24"),
     generic=True,
 )
 ONE_MASS = Formula(
@@ -95,7 +95,7 @@ class WhirlingStatics(Statics):
         spots = []
         for index, interval in enumerate(self.intervals):
             s = places[index] - places[index, 0]
-            fixed = np.hypot(*(np.polyval(piece.moment_terms()[::-1], s) for piece in interval.pieces))
+            fixed = interval.moments_at(s)
             whole = fixed + self._moments.turning[index] + self._moments.other[index]
             if whole.max() > max(whole[0], whole[-1]) * (1 + 1e-6):
                 label = f"peak of the whirl in {index + 1}–{index + 2}"

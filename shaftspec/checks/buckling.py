@@ -6,7 +6,7 @@ from shaftspec.analysis.chapters import STABILITY
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.finding import WHOLE_SHAFT, Assessment, Finding, Where, find
-from shaftspec.checks.guarding import least_safety, limit_of_elasticity
+from shaftspec.checks.guarding import ask_for_yield_strength, least_safety, limit_of_elasticity
 from shaftspec.model.frozen import frozen
 from shaftspec.model.part import Settings
 from shaftspec.standards import hubs, stability
@@ -68,7 +68,7 @@ def _in_case(sheet: Sheet, loaded: CaseResponse, elastic: Value, required: Value
         if needed.number > hubs.WEAKEST_METAL_MPA:
             must = f"As a column the shaft must yield at no less than {sheet.show(needed)}"
             case = f" (case {loaded.case.label})" if loaded.case.label else ""
-            sheet.require("shaft_strength", f"{must}{case}. Give the material's yield_strength.")
+            ask_for_yield_strength(sheet, must + case)
     return find(sheet, "buckling", _TITLE, WHOLE_SHAFT, required, elastic, BEAMS, at_least=True)
 
 

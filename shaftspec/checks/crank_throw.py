@@ -8,7 +8,7 @@ from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.analysis.throws import pin_torque, webs_of
 from shaftspec.checks.check import Check, Guard
 from shaftspec.checks.finding import Assessment, Finding, Where, find
-from shaftspec.checks.guarding import least_safety, limit_of_elasticity
+from shaftspec.checks.guarding import ask_for_yield_strength, least_safety, limit_of_elasticity
 from shaftspec.model.elements import CentreCrank
 from shaftspec.model.part import Settings
 from shaftspec.standards import hubs
@@ -61,7 +61,7 @@ def _of_a_throw(sheet: Sheet, response: Response, crank: CentreCrank) -> Iterato
     if not strength:
         if greatest.number > hubs.WEAKEST_METAL_MPA / 2:
             reaches = f"The throw of '{name}' has a nominal stress of {sheet.show(greatest)}, which is not judged"
-            sheet.require("shaft_strength", f"{reaches}. Give the material's yield_strength.")
+            ask_for_yield_strength(sheet, reaches)
         return
     allowable = common.derive("allowable", hubs.ALLOWABLE, S=strength, n_req=least_safety(common))
     for index, part in enumerate(("pin", "web")):

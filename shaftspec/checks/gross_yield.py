@@ -12,7 +12,7 @@ from shaftspec.analysis.transverse_shear import SHEAR_STRESS, shear_force
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.feature_notes import rest_on
 from shaftspec.checks.finding import Assessment, Where, find, greatest_by_section
-from shaftspec.checks.guarding import limit_of_elasticity
+from shaftspec.checks.guarding import ask_for_yield_strength, limit_of_elasticity
 from shaftspec.checks.junctions import doubt_junctions
 from shaftspec.errors import SizeError
 from shaftspec.model.part import Settings
@@ -72,7 +72,7 @@ def judge(sheet: Sheet, response: Response, settings: Settings) -> Assessment:
     # A strength check on a material without strengths has allowables, which speak for the material.
     if not strength and stress.number > hubs.WEAKEST_METAL_MPA and "strength" not in response.shaft.checks:
         must = f"The shaft must yield at no less than {sheet.show(stress)}, its greatest nominal stress"
-        sheet.require("shaft_strength", f"{must}. Give the material's yield_strength.")
+        ask_for_yield_strength(sheet, must)
     capacity = strength or material.yield_strength or material.ultimate_strength
     if not capacity:
         return Assessment(findings=[])

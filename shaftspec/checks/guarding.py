@@ -23,3 +23,7 @@ def limit_of_elasticity(sheet: Sheet, response: Response) -> Value | None:
 def least_safety(sheet: Sheet) -> Value:
     row = "the least for any shaft"
     return sheet.look_up("required", stability.GUARD_SAFETY, NUMBER, "n_req", "Required safety factor", row, PRACTICE)
+
+
+def ask_for_yield_strength(sheet: Sheet, condition: str) -> None:
+    sheet.require("shaft_strength", f"{condition}. Give the material's yield_strength.")

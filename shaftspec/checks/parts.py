@@ -12,7 +12,7 @@ from shaftspec.analysis.notch_geometry import hub_keyway_depth, keyway_depth
 from shaftspec.analysis.response import Response
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.finding import Assessment, Where, find
-from shaftspec.model.connections import Integral, InterferenceFit, Key, Pin
+from shaftspec.model.connections import InterferenceFit, Key, Pin
 from shaftspec.model.elements import Gear, Mounted
 from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch
 from shaftspec.model.part import Settings
@@ -61,7 +61,7 @@ def judge(sheet: Sheet, response: Response, settings: Settings) -> Assessment:
 
 def _of_a_hub(sheet: Sheet, response: Response, load: Load) -> Iterator[_Clash]:
     element = load.element
-    if not isinstance(element, Mounted) or isinstance(element.connection, Integral):
+    if not isinstance(element, Mounted) or element.is_integral:
         return
     row = sheet.row(element.name, f"{element.name}.")
     joint = element.joint

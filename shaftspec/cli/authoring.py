@@ -59,13 +59,7 @@ def schema(results: bool, output: Path | None) -> None:
 
 @click.command()
 @click.argument("name", nargs=-1)
-@click.option(
-    "--folder",
-    type=options.PATH,
-    default=".",
-    metavar="DIR",
-    help="The specs' folder, where a materials.yaml is looked for.",
-)
+@options.folder_of("materials.yaml")
 def materials(name: Sequence[str], folder: Path) -> None:
     """List the materials of the library, or show one."""
     from shaftspec.compiler import material_library as library

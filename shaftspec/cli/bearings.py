@@ -21,13 +21,7 @@ _COLUMNS = (
 
 @click.command()
 @click.argument("designation", nargs=-1)
-@click.option(
-    "--folder",
-    type=options.PATH,
-    default=".",
-    metavar="DIR",
-    help="The specs' folder, where a bearings.csv is looked for.",
-)
+@options.folder_of("bearings.csv")
 def bearings(designation: Sequence[str], folder: Path) -> None:
     """List the bearings of the table, or show one bearing or one series."""
     from shaftspec.compiler.bearing_files import COLUMNS

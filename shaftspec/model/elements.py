@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from shaftspec.model.connections import Connection, Joint
+from shaftspec.model.connections import Connection, Integral, Joint
 from shaftspec.model.frozen import frozen
 from shaftspec.model.part import Part
 from shaftspec.trace.value import Option, Value
@@ -47,6 +47,11 @@ class Mounted(Element):
     def has_a_seat(self) -> bool:
         """A drum rests on its hubs, and a throw is part of the shaft."""
         return not (isinstance(self, CentreCrank) or (isinstance(self, Pulley | Idler) and self.hubs))
+
+    @property
+    def is_integral(self) -> bool:
+        """Whether it is cut from the shaft."""
+        return isinstance(self.connection, Integral)
 
     @property
     def turns(self) -> bool:

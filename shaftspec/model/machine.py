@@ -75,6 +75,10 @@ class Shaft:
     def locating(self) -> Bearing | None:
         return next((bearing for bearing in self.bearings if bearing.locating), None)
 
+    @property
+    def clamped(self) -> list[Bearing]:
+        return [bearing for bearing in self.bearings if bearing.takes_moment]
+
     def thrust_bearing(self, toward_the_right: bool) -> Bearing | None:
         """That which takes a thrust on the shaft. Back to back, it is the one that the thrust points away from."""
         one_way = [bearing for bearing in self.bearings if bearing.is_one_way]

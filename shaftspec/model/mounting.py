@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from shaftspec.model.bearings import Bearing
-from shaftspec.model.connections import Integral
 from shaftspec.model.elements import Force, Mounted
 from shaftspec.model.machine import Shaft
 
@@ -25,7 +24,7 @@ def sliding_parts(shaft: Shaft) -> list[Sliding]:
     hubs = [
         Sliding(each, shaft.sections_at(each))
         for each in shaft.elements
-        if isinstance(each, Mounted) and each.has_a_seat and not isinstance(each.connection, Integral)
+        if isinstance(each, Mounted) and each.has_a_seat and not each.is_integral
         if each.connection or not isinstance(each, Force)
     ]
     return [*bearings, *hubs]

@@ -23,7 +23,7 @@ _CAPTION = 10.0
 _BOX = 8.0
 _EM = 2.65
 _BOLD = 1.14
-_TEXT_WIDTH = 166.0
+TEXT_WIDTH = 166.0
 _NAME_LETTERS = 20
 _ABOUT_A_RESULT = "maximum normal stress 000.0 MPa against at least 000.0 MPa"
 
@@ -59,7 +59,7 @@ def fit_cover(solution: Solution, warnings: Sequence[str]) -> Cover:
         sketch = arrangement(solution, max(TALLEST - lacking - 0.1, TALLEST / 2))
     if (spare := room - _height(cover) - sketch.height - _CAPTION) >= 0:
         purpose = solution.machine.document.purpose
-        lines = sum(lines_of(paragraph, _TEXT_WIDTH, 2.85) for paragraph in purpose.split("\n"))
+        lines = sum(lines_of(paragraph, TEXT_WIDTH, 2.85) for paragraph in purpose.split("\n"))
         return replace(cover, sketch=sketch.svg(), purpose=purpose if 4 * (lines + 1) <= spare else "")
     if _height(cover) > room:
         worst = [max(each.findings, key=utilisation_of).title for each in solution.judged.values() if each.findings]
@@ -84,7 +84,7 @@ def _room(solution: Solution) -> float:
     governing = solution.governing.label if solution.governing else ""
     limits = sum(bool(failure) for _, failure in solution.unlisted)
     lines = [
-        1.3 * (lines_of(document.title, _TEXT_WIDTH, 4.0) - 1),
+        1.3 * (lines_of(document.title, TEXT_WIDTH, 4.0) - 1),
         max(
             lines_of(document.project, 78) + lines_of(document.number, 37) - 2,
             1.2 * lines_of(document.company, 49, 3.5) - 4,
@@ -111,6 +111,6 @@ def _lines_of_a_row(finding: Finding) -> int:
 
 def _height(cover: Cover) -> float:
     rows = list(map(_lines_of_a_row, cover.rows))
-    notices = [lines_of(text, _TEXT_WIDTH) for text in (*cover.conditions, *cover.warnings)]
+    notices = [lines_of(text, TEXT_WIDTH) for text in (*cover.conditions, *cover.warnings)]
     boxes = bool(cover.conditions) + bool(cover.warnings) + bool(cover.deferred)
     return LINE * (sum(rows) + sum(notices)) + _ROW_PADDING * len(rows) + _BOX * boxes

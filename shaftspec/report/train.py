@@ -11,7 +11,7 @@ from markupsafe import Markup
 from shaftspec.checks.finding import Finding, worst_of_each
 from shaftspec.headline import size_text
 from shaftspec.model.document import Detail
-from shaftspec.report.cover import LINE, lines_of, room_on_paper
+from shaftspec.report.cover import LINE, TEXT_WIDTH, lines_of, room_on_paper
 from shaftspec.report.equations.atoms import Box
 from shaftspec.report.figures.train import TALLEST, layout
 from shaftspec.report.html import BaseReport, Report
@@ -131,7 +131,7 @@ class TrainReport(BaseReport):
         room -= LINE * (in_brief if is_brief else in_full)
         kept = 0
         for text in (*conditions, *warnings):
-            room -= LINE * (lines_of(text, 166) + (3 if kept in (0, len(conditions)) else 0))
+            room -= LINE * (lines_of(text, TEXT_WIDTH) + (3 if kept in (0, len(conditions)) else 0))
             if room < 2 * LINE:
                 break
             kept += 1

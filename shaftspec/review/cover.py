@@ -8,7 +8,7 @@ from typing import Any
 from shaftspec.review.agreement import diameters, diameters_by_shaft, notices
 from shaftspec.review.pdf.pages import DrawnPage, drawn_page
 from shaftspec.review.pdf.syntax import MalformedError
-from shaftspec.trace.numbers import number_text
+from shaftspec.trace.wording import MOST_DIAMETERS, diameters_in_words
 
 Results = dict[str, Any]
 
@@ -18,7 +18,6 @@ _DIAMETERS = rf"(?P<numbers>{_NUMBER}(?:\s*/\s*{_NUMBER})*)\s*(?P<unit>mm|in)\b"
 _VERDICT = re.compile(r"\b(?:PASS|FAIL|UNCHECKED)\b")
 _SIZE = re.compile(rf"\bDiameters?\s+{_DIAMETERS}|\b(?P<count>\d{{1,6}})\s+sections\b")
 _ANY_LENGTHS = re.compile(rf"(?<![\d.]){_DIAMETERS}")
-_MOST_DIAMETERS = 12
 # Of a number printed to four figures.
 _ROUNDING = 5.001e-4
 _SMALLEST_LEGIBLE_POINTS = 2.5
@@ -40,11 +39,8 @@ def size_line(results: Results) -> str:
 
 
 def _sizes_in_words(sizes: list[float], results: Results) -> str:
-    if len(sizes) > _MOST_DIAMETERS:
-        return f"{len(sizes)} sections"
-    unit = "in" if results["spec"].get("report.units") == "us" else "mm"
-    numbers = " / ".join(number_text(size / _MILLIMETRES[unit], exact=True) for size in sizes)
-    return f"Diameter{'s' if len(sizes) > 1 else ''} {numbers} {unit}"
+    words = diameters_in_words(sizes, "in" if results["spec"].get("report.units") == "us" else "mm")
+    return words if len(sizes) > MOST_DIAMETERS else f"Diameter{'s' if len(sizes) > 1 else ''} {words}"
 
 
 def disagreement(content: bytes, results: Results) -> str | None:
@@ -105,7 +101,7 @@ def _sizes(page: DrawnPage, pattern: re.Pattern[str], sizes: list[float]) -> Ite
     for found in pattern.finditer(page.text):
         if found["numbers"]:
             yield _statement(page, found, _are_printed_as(sizes, re.findall(_NUMBER, found["numbers"]), found["unit"]))
-        elif int(found["count"]) > _MOST_DIAMETERS:
+        elif int(found["count"]) > MOST_DIAMETERS:
             yield _statement(page, found, int(found["count"]) == len(sizes))
 
 

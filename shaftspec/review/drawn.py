@@ -12,8 +12,8 @@ from shaftspec.review.pdf.pages import drawn_page
 from shaftspec.review.pdf.syntax import MalformedError
 from shaftspec.review.recalculation import embedded_source
 from shaftspec.solving import shafts_of, solve_source
+from shaftspec.trace.units import POINTS_PER_MM
 
-_POINTS_PER_MM = 72 / 25.4
 # Other letters may be shaped, or set in a font of the machine, and are not compared.
 _SIGNS = "Ø×−–°µ"
 
@@ -27,7 +27,7 @@ def disagreement(report: Report) -> str | None:
     """
     try:
         with drawn_page(report.content, 1) as page:
-            characters = [(each, x / _POINTS_PER_MM, y / _POINTS_PER_MM) for each, x, y in page.characters()]
+            characters = [(each, x / POINTS_PER_MM, y / POINTS_PER_MM) for each, x, y in page.characters()]
     except MalformedError:
         return "cannot be drawn"
     if is_earlier(report.results):

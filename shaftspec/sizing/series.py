@@ -1,19 +1,21 @@
 """The sizes that each `auto` section may take, by what sits on it."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from shaftspec.analysis.gear_roots import module_of
+from shaftspec.analysis.gear_roots import known_root, module_of
+from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.analysis.notch_geometry import hub_keyway_depth
 from shaftspec.model.bearings import Bearing
-from shaftspec.model.elements import CylindricalGear, HelicalGear, Mounted
+from shaftspec.model.elements import CylindricalGear, Mounted
 from shaftspec.model.machine import Series, Shaft
 from shaftspec.model.mounting import sliding_parts
 from shaftspec.model.notches import Circlip, Keyway
 from shaftspec.model.profile import Section
 from shaftspec.standards import din471, mounting
 from shaftspec.standards import sizes as standard
+from shaftspec.trace.record import Notes
+from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import number_of
 
 _BEARING_BORES = Series(title=standard.TITLES["bearing_bores"], sizes=standard.SERIES["bearing_bores"])
@@ -84,11 +86,11 @@ def _where_it_sits(shaft: Shaft, section: Section, series: Series, part: Bearing
     if isinstance(part, Bearing):
         seated = [option.seat for option in part.options if option.seat and _sits(option, section)]
         return _only(series, seated, "that fit their seat")
-    module = module_of(part) if isinstance(part, CylindricalGear) else 0.0
+    module = module_of(part)
     if not isinstance(part, CylindricalGear) or not module:
         return series
-    helix = part.helix_angle.number if isinstance(part, HelicalGear) else 0.0
-    root = number_of(part.root_diameter) or module * (number_of(part.teeth) / math.cos(helix) - 2.5)
+    scratch = Sheet(Notes(shaft.anchor, keep=False))
+    root = number_of(known_root(scratch, part, pitch_diameter_of(scratch, part)))
     x = shaft.layout.x_of(part)
     keyway = next(
         (each for each in shaft.profile.notches if isinstance(each, Keyway) and shaft.layout.x_of(each) == x), None

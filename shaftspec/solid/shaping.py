@@ -8,7 +8,7 @@ from itertools import groupby
 from shaftspec.analysis.features import Feature
 from shaftspec.analysis.geometry import Geometry
 from shaftspec.model import notches
-from shaftspec.model.connections import Integral, SetScrew
+from shaftspec.model.connections import SetScrew
 from shaftspec.model.elements import Mounted
 from shaftspec.model.profile import Profile
 from shaftspec.solid import contours
@@ -73,7 +73,7 @@ def _general_remarks(solution: Solution, shape: Shape, rounded: set[int]) -> Ite
     for element in solution.shaft.elements:
         if element.KIND == "centre_crank":
             yield f"The pin and webs of the crank '{element.name}' are left out: the shaft runs straight through."
-        elif isinstance(element, Mounted) and isinstance(element.connection, Integral):
+        elif isinstance(element, Mounted) and element.is_integral:
             yield f"'{element.name}' is cut from the shaft, but only its section is shown."
     if len(shape.pockets) + len(shape.holes) > 1:
         yield "No angles are given between keyways and cross holes, so they lie along y."

@@ -170,7 +170,7 @@ def _assume(sheet: Sheet, shaft: Shaft) -> None:
             "An auto section under a rolling bearing takes a metric bearing bore. "
             "Where a shoulder does not say which side is larger, sizing chooses."
         )
-    clamped = [bearing for bearing in shaft.bearings if bearing.takes_moment]
+    clamped = shaft.clamped
     if "bearing_life" in shaft.checks and (rated := [repr(each.name) for each in clamped if each.is_rolling]):
         unjudged = f"The moment on {first_few(rated)} is not in its life, and shortens it"
         sheet.warn("not_judged", f"{unjudged}. Describe each row of rolling elements as a bearing of its own.")

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from shaftspec.analysis.loads.wrenches import Load
 from shaftspec.analysis.response import Response
 from shaftspec.checks.deflection import DeflectionSettings
-from shaftspec.model.connections import Integral
 from shaftspec.model.elements import Mounted
 from shaftspec.model.notches import Shoulder
 from shaftspec.solution.contradictions import contradictions
@@ -68,7 +67,7 @@ def _out_of_proportion(sheet: Sheet, response: Response) -> Iterator[str]:
         element = load.element
         wheel = load.wheel_diameter
         seat = geometry.seat_of(element).d
-        integral = isinstance(element, Mounted) and isinstance(element.connection, Integral)
+        integral = isinstance(element, Mounted) and element.is_integral
         if wheel and wheel.number <= seat.number and not integral and not shaft.guards:
             yield f"'{element.name}', at {sheet.show(wheel)}, is no larger than its seat, at {sheet.show(seat)}."
     for notch in shaft.profile.notches:

@@ -58,7 +58,7 @@ VISCOSITY_RATIO = Formula("kappa = min(4, nu / nu_1)", NUMBER, "Viscosity ratio"
 LEAST_RATIO = 0.1
 LEAST_LIFE_FACTOR = 0.1
 CLEAN_LOAD = Formula("x_c = min(5, e_C * C_u / P)", NUMBER, "Fatigue limit over load, with cleanliness", ISO_281)
-_LIFE_FACTOR = "Life factor for lubrication and cleanliness"
+LIFE_FACTOR_TITLE = "Life factor for lubrication and cleanliness"
 # By whether it has balls, and by the least viscosity ratio of the range. The floor under the bracket is the cap of 50.
 LIFE_FACTOR = {
     (ball, least): Formula(
@@ -66,7 +66,7 @@ LIFE_FACTOR = {
         if ball
         else f"a_ISO = min(50, 0.1 * max(0.5, 1 - (1.5859 - {b} / kappa**{c}) * x_c**0.4)**-9.185)",
         NUMBER,
-        _LIFE_FACTOR,
+        LIFE_FACTOR_TITLE,
         ISO_281,
     )
     for ball, least, b, c in (
@@ -80,7 +80,10 @@ LIFE_FACTOR = {
 }
 MEAN_LIFE_FACTOR = {
     ball: Formula(
-        f"a_ISO = sum(q_i * n_i * P_i**{p}) / sum(q_i * n_i * P_i**{p} / a_i)", NUMBER, f"{_LIFE_FACTOR}, mean", ISO_281
+        f"a_ISO = sum(q_i * n_i * P_i**{p}) / sum(q_i * n_i * P_i**{p} / a_i)",
+        NUMBER,
+        f"{LIFE_FACTOR_TITLE}, mean",
+        ISO_281,
     )
     for ball, (p, _) in EXPONENTS.items()
 }

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from shaftspec.standards.tables import table
+from shaftspec.standards.tables import ROUNDING, table
 from shaftspec.trace.formula import Source
 
 ISO_286 = Source("ISO 286-1", "ISO 286-1, ISO code system for tolerances on linear sizes")
@@ -11,7 +11,6 @@ SHAFT_CLASS = re.compile(r"(js|[defghkmnprstux])([4-9]|1[01])|(j)([567])")
 HOLE_CLASS = re.compile(r"H([4-9]|1[01])")
 # These leave an interference in an H7 hole, or next to one.
 PRESSED = "prstux"
-_ROUNDING = 1e-9
 
 
 class Deviations(NamedTuple):
@@ -20,7 +19,7 @@ class Deviations(NamedTuple):
 
 
 def _row(diameter: float) -> dict[str, str] | None:
-    return next((row for row in table("iso286.csv") if diameter * (1 - _ROUNDING) <= float(row["to_mm"])), None)
+    return next((row for row in table("iso286.csv") if diameter * (1 - ROUNDING) <= float(row["to_mm"])), None)
 
 
 def tolerance(diameter: float, grade: int) -> float | None:

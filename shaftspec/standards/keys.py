@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from shaftspec.standards.sizes import numbers
 from shaftspec.standards.sources import ANSI_B17, DIN_6885, ROLOFF_MATEK, SHIGLEY, STATICS
+from shaftspec.standards.tables import ROUNDING
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.units import FORCE, INCH, LENGTH, NUMBER, STRESS
-
-_ROUNDING = 1e-9
 
 
 class _MetricRow(NamedTuple):
@@ -105,7 +104,7 @@ class KeyStandard(NamedTuple):
 
     def section(self, diameter: float) -> KeySection | None:
         # A diameter that is on a limit stays, after a change of units, in the row that includes it.
-        just_under = diameter * (1 - _ROUNDING)
+        just_under = diameter * (1 - ROUNDING)
         return next((row for row in self.sections if row.smallest < just_under <= row.largest), None)
 
 

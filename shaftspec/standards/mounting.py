@@ -1,9 +1,10 @@
 """What bearings and gears ask of their seats, and the diameters that hubs and shaft ends usually have."""
 
 from shaftspec.standards.sizes import numbers
-from shaftspec.trace.formula import Source
+from shaftspec.standards.sources import NSK
+from shaftspec.standards.tables import ROUNDING
 
-NSK = Source("NSK Table 11.2", "NSK, Rolling Bearings, catalogue E1102")
+SHOULDER_TABLE = NSK.at("Table 11.2")
 # By the ring's least corner radius: the least height of a shoulder, without and with a contact angle.
 _SHOULDER_HEIGHTS = {
     0.3: (1, 1.25),
@@ -19,7 +20,6 @@ _SHOULDER_HEIGHTS = {
     5: (10, 11),
     6: (13, 14),
 }
-_ROUNDING = 1e-9
 _HIGHER_TYPES = ("angular_contact_ball", "tapered_roller", "spherical_roller")
 # In mm. A part this near to a shoulder rests against it.
 TOUCHING = 1.0
@@ -37,5 +37,5 @@ HUB_BORES = tuple(sorted({*SHAFT_ENDS, *numbers("15 17 18 105 115 125")}))
 
 def shoulder_height(corner: float, bearing_type: str) -> float:
     """A corner between two rows takes the larger."""
-    row = min((listed for listed in _SHOULDER_HEIGHTS if listed >= corner - _ROUNDING), default=max(_SHOULDER_HEIGHTS))
+    row = min((listed for listed in _SHOULDER_HEIGHTS if listed >= corner - ROUNDING), default=max(_SHOULDER_HEIGHTS))
     return _SHOULDER_HEIGHTS[row][bearing_type in _HIGHER_TYPES]

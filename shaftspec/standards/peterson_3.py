@@ -6,13 +6,13 @@ from typing import NamedTuple
 from shaftspec.standards import din743_notches
 from shaftspec.standards.din743_notches import Fillet
 from shaftspec.standards.sources import DIN_743, GEOMETRY, PETERSON, PILKEY, ROARK
+from shaftspec.standards.tables import ROUNDING
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH, NUMBER
 from shaftspec.trace.value import Value
 
 SYMBOLS = {"bending": "K_t", "torsion": "K_ts", "axial": "K_ta"}
-_ROUNDING = 1e-9
 
 
 class _Coefficient(NamedTuple):
@@ -276,7 +276,7 @@ def _by_sharpness(
         _, fitted = at_limit(on, blunt, blunt.x_to)
         return on.derive(id, BRIDGED, symbol, K_lim=fitted, x=x)
 
-    if blunt.x_from * (1 - _ROUNDING) <= x.number <= sharp.x_to * (1 + _ROUNDING):
+    if blunt.x_from * (1 - ROUNDING) <= x.number <= sharp.x_to * (1 + ROUNDING):
         if blunt is sharp or x.number <= sharp.x_from:
             return by_fit(sheet, blunt)
         # The sharp fit may start below the end of the blunt one. The bridge holds until the fit overtakes it.

@@ -1,10 +1,10 @@
 """Series of standard diameters, in mm."""
 
 from shaftspec import limits
+from shaftspec.standards.tables import ROUNDING
 from shaftspec.trace.units import INCH
 
 _METRE = 1000.0
-_ROUNDING = 1e-9
 _DECIMALS = 6
 
 
@@ -75,6 +75,6 @@ TITLES = {
 
 def multiples(step: float) -> tuple[float, ...]:
     """Up to a metre, and at least the step itself."""
-    within_a_metre = int(_METRE / step + _ROUNDING)
+    within_a_metre = int(_METRE / step + ROUNDING)
     count = max(1, min(limits.SIZE_STEPS, within_a_metre))
     return tuple(float(f"{step * n:.12g}") for n in range(1, count + 1))

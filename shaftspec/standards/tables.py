@@ -4,6 +4,9 @@ from functools import cache
 
 from shaftspec.resources import DATA
 
+# A size within this share of a row's limit is on it, so that a change of unit does not move it to the next row.
+ROUNDING = 1e-9
+
 
 @cache
 def table(name: str) -> list[dict[str, str]]:

@@ -8,11 +8,14 @@ from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 from shaftspec.standards.iso286 import Deviations
+from shaftspec.standards.tables import ROUNDING
 from shaftspec.trace.units import INCH
+
+# The roughness Ra of each finish.
+TURNED, FINE, GROUND, POLISHED = 0.0032, 0.0016, 0.0008, 0.0004
 
 Entry = TypeVar("Entry")
 _ANY = math.inf
-_ROUNDING = 1e-9
 
 # The class of a seat whose inner ring has a rotating load, by the diameter up to which it holds. After SKF.
 _BALL_LIGHT = ((17, "js5"), (100, "j6"), (140, "k6"), (_ANY, "m6"))
@@ -68,7 +71,7 @@ _CHAMFERS = ((6, 0.2), (18, 0.5), (50, 1.0), (80, 1.5), (150, 2.0), (_ANY, 3.0))
 
 
 def _up_to(rows: Sequence[tuple[float, Entry]], size: float) -> Entry:
-    return next(entry for limit, entry in rows if size * (1 - _ROUNDING) <= limit)
+    return next(entry for limit, entry in rows if size * (1 - ROUNDING) <= limit)
 
 
 def bearing_seat_class(diameter: float, has_balls: bool, load_ratio: float) -> str:

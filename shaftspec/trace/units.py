@@ -10,6 +10,7 @@ from typing import Literal
 System = Literal["si", "us"]
 
 GRAVITY = 9806.65
+POINTS_PER_MM = 72 / 25.4
 INCH = 25.4
 _FOOT = 12 * INCH
 _POUND = 0.45359237e-3

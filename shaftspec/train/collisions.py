@@ -6,7 +6,6 @@ from itertools import permutations
 from typing import NamedTuple
 
 from shaftspec.errors import Location
-from shaftspec.model.connections import Integral
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.sheet import Sheet
 from shaftspec.train.model import End, Train, Wheel
@@ -54,7 +53,7 @@ def _collisions(
         shift, *across = frame.axes @ (other_frame.origin - frame.origin)
         for wheel in wheels[own]:
             mates = [mate for mate in _mates(train, End(own, wheel.name)) if mate.end.shaft == other]
-            blanks = [mate.element.at.number for mate in mates if isinstance(mate.element.connection, Integral)]
+            blanks = [mate.element.at.number for mate in mates if mate.element.is_integral]
             bodies = [
                 each for each in sections_of(solutions[other]) if not any(each.start < x < each.end for x in blanks)
             ]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from shaftspec.analysis.gear_roots import root_diameter
 from shaftspec.analysis.loads.base import ToothForces
 from shaftspec.analysis.response import CaseResponse
 from shaftspec.checks.finding import Finding, Where, find
@@ -25,8 +26,6 @@ _SLOPE = "on the bending line of {}, in the direction of the tooth force on the 
 _TWIST = "T·b·r·cos α_t/(G·J), with the mean torque within the face, the pitch radius and J of the root circle"
 # What uncrowned spur gears bear, by Shigley's Table 7-2.
 _USUAL_SLOPE = 0.0005
-_ROOT_BELOW_PITCH_IN_MODULES = 2.5
-_ROOT_OVER_PITCH = 0.8
 
 Vector = tuple[float, float]
 
@@ -99,7 +98,7 @@ def _across(
         terms[f"theta_{index}"] = row.numerical(
             f"slope_{index}", slope, ANGLE, f"theta_{index}", f"Slope of {wheel.end}", _SLOPE.format(shaft), inputs
         )
-        twist = _twisted(wheel, loaded, node, width.number, line)
+        twist = _twisted(row, wheel, loaded, node, width.number, line)
         terms[f"f_{index}"] = row.numerical(
             f"twist_{index}", twist, ROUGHNESS, f"f_{index}", f"Wind-up of {wheel.end}", _TWIST, inputs
         )
@@ -122,13 +121,12 @@ def _line_of_action(wheel: Wheel, loaded: CaseResponse) -> Vector:
     return (tangential * y - radial * z) / size, (tangential * z + radial * y) / size
 
 
-def _twisted(wheel: Wheel, loaded: CaseResponse, node: int, width: float, line: Vector) -> float:
+def _twisted(sheet: Sheet, wheel: Wheel, loaded: CaseResponse, node: int, width: float, line: Vector) -> float:
     """How much further a flank has moved along the line of action at its right-hand end than at its left."""
     gear = wheel.element
     assert isinstance(gear, CylindricalGear)
     pitch = wheel.diameter.number
-    by_module = pitch - _ROOT_BELOW_PITCH_IN_MODULES * gear.module.number if gear.module else None
-    root = number_of(gear.root_diameter) or by_module or _ROOT_OVER_PITCH * pitch
+    root = root_diameter(sheet.scratch(), gear, wheel.diameter).number
     beside = loaded.statics.intervals[max(node - 1, 0) : node + 1]
     torque = sum(number_of(interval.torsion.signed) for interval in beside) / 2
     rigidity = loaded.geometry.shaft.material.shear_modulus.number * math.pi * root**4 / 32

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shaftspec.analysis.gear_roots import module_of
 from shaftspec.analysis.numerics.beam import Array
-from shaftspec.model.elements import BevelGear, CylindricalGear, Gear, Pulley, Sprocket, WormGear
+from shaftspec.model.elements import BevelGear, Gear, Pulley, Sprocket, WormGear
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
 from shaftspec.train.model import AT_AN_ANGLE, Mesh, Train, Wheel, outward
@@ -94,7 +95,7 @@ def wheels_of(train: Train, shaft: str, as_wide_as_the_hub: bool = False) -> Ite
     for mesh in train.meshes:
         for wheel in (each for each in mesh.wheels if each.end.shaft == shaft):
             element = wheel.element
-            module = number_of(element.module) if isinstance(element, CylindricalGear) else 0.0
+            module = module_of(element)
             widths = (element.width, mesh.face_width) if as_wide_as_the_hub else (mesh.face_width, element.width)
             half = number_of(widths[0] or widths[1]) / 2
             at = element.at.number

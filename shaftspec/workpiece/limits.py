@@ -11,8 +11,6 @@ from shaftspec.trace.value import number_of
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Slot, Step
 
-TURNED = 0.0032
-_GROUND = 0.0008
 _ABUTS_WITHIN = 0.05
 # Of the shaft's diameter: the root radius for which Shigley's factors of a keyway hold.
 _SHIGLEY_KEYWAY_RADIUS = 0.02
@@ -54,7 +52,7 @@ def general_surface(solution: Solution, remarks: Remarks) -> Surface:
         return Surface(0.0, fatigue.roughness.number)
     # A tested endurance limit holds the surface of its specimen.
     fatigue = fatigue if fatigue and (fatigue.surface.given or not fatigue.endurance_limit) else None
-    ra = _GROUND if fatigue and fatigue.surface.chosen == "ground" else TURNED
+    ra = workshop.GROUND if fatigue and fatigue.surface.chosen == "ground" else workshop.TURNED
     why = (
         f"the calculation took a {fatigue.surface.chosen.replace('_', '-')} surface" if fatigue else "a turned surface"
     )
@@ -109,7 +107,7 @@ def slot_limits(solution: Solution, slot: Slot, surface: Surface, remarks: Remar
             remarks.assume("Keyways have the root radius of 0.02 d that the calculation took. Chamfer the keys to it.")
     length = workshop.keyway_length_tolerance(slot.end - slot.start)
     # DIN 743 applies the shaft's roughness to a factor that the spec states, so the general limit must then hold.
-    ra = 0.0 if surface.rz and slot.stated_factors else min(TURNED, surface.ra or TURNED)
+    ra = 0.0 if surface.rz and slot.stated_factors else min(workshop.TURNED, surface.ra or workshop.TURNED)
     if ra and surface.rz:
         remarks.assume("Keyways are left as milled: their factors in DIN 743 include that surface.")
     if slot.in_inches:

@@ -16,7 +16,6 @@ from shaftspec.workpiece.limits import bearing_run_out
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Length
 
-_GROUND, _FINE, _POLISHED = 0.0008, 0.0016, 0.0004
 # DIN 7190-1 takes this share of each surface's Rz as lost. The hub is taken to be as rough as the shaft.
 _SMOOTHING = 2 * 0.4
 # Whose wish counts, where several parts share a section.
@@ -81,7 +80,9 @@ def seat_of(solution: Solution, length: Length, general_rz: float, remarks: Rema
         else:
             remarks.lack(f"The tolerance of section {section.number}: the table of ISO 286 has no {seat}.")
     grade = grade_of(fit)
-    roughnesses = [wish.ra for wish in wishes] or ([_GROUND if grade <= 6 else _FINE] if fit and grade <= 9 else [])
+    roughnesses = [wish.ra for wish in wishes] or (
+        [workshop.GROUND if grade <= 6 else workshop.FINE] if fit and grade <= 9 else []
+    )
     run_outs = [iso286.tolerance(diameter, max(min(grade, 8), 6)) or 0] if wishes else []
     if bearings_on(solution, length):
         roughnesses.append(workshop.bearing_seat_roughness(diameter, grade))
@@ -112,11 +113,11 @@ def _wishes(solution: Solution, length: Length, remarks: Remarks) -> Iterator[_W
         if shaft.profile.sections[solution.geometry.seat_of(part).section].number != length.section.number:
             continue
         if isinstance(part, Keyway):
-            yield _Wish(_HUB, workshop.keyed_seat_class(diameter), f"the keyed hub at '{part.name}'", _FINE)
+            yield _Wish(_HUB, workshop.keyed_seat_class(diameter), f"the keyed hub at '{part.name}'", workshop.FINE)
         elif isinstance(part, PressFit):
             # Under a bearing it stands for the notch of the ring's own fit.
             if all(abs(part.at.number - each.middle.number) > each.whole_width / 2 + SAME for each in shaft.bearings):
-                yield _Wish(_PRESSED, "s6", f"the press fit '{part.name}', whose grip is not checked", _GROUND)
+                yield _Wish(_PRESSED, "s6", f"the press fit '{part.name}', whose grip is not checked", workshop.GROUND)
         elif wish := _for_hub(solution, part, length, remarks):
             yield wish
 
@@ -124,19 +125,21 @@ def _wishes(solution: Solution, length: Length, remarks: Remarks) -> Iterator[_W
 def _for_bearing(solution: Solution, bearing: Bearing, diameter: float) -> _Wish:
     name = f"'{bearing.name}'"
     if not bearing.is_rolling:
-        return _Wish(_BEARING, "h6", f"the journal of {name}, whose bush gives the clearance", _POLISHED)
+        return _Wish(_BEARING, "h6", f"the journal of {name}, whose bush gives the clearance", workshop.POLISHED)
     if bearing.seat and bearing.bore and bearing.seat < bearing.bore.number:
-        return _Wish(_BEARING, "h9", f"{name} sits on an adapter sleeve", _FINE)
+        return _Wish(_BEARING, "h9", f"{name} sits on an adapter sleeve", workshop.FINE)
     fixed, turning = (_loads(solution, bearing, what) for what in ("radial", "rotating_load"))
     if fixed and all(turning.get(case, 0) > load for case, load in fixed.items()):
         fit = "h6" if bearing.locating else "g6"
-        return _Wish(_BEARING, fit, f"the load of {name} turns with the shaft, so is stationary on its ring", _FINE)
+        return _Wish(
+            _BEARING, fit, f"the load of {name} turns with the shaft, so is stationary on its ring", workshop.FINE
+        )
     load = max((_loads(solution, bearing, "equivalent_load") or fixed).values(), default=0.0)
     rating = number_of(bearing.dynamic_rating) * (2 ** (0.7 if bearing.has_balls else 7 / 9) if bearing.is_pair else 1)
     ratio = load / rating if rating else workshop.NORMAL_UP_TO
     duty = f"P/C = {ratio:.3f}" if rating else "taken as normal for want of a rating"
     fit = workshop.bearing_seat_class(diameter, bearing.has_balls, ratio)
-    return _Wish(_BEARING, fit, f"a rotating load on the inner ring of {name}, {duty}", _FINE)
+    return _Wish(_BEARING, fit, f"a rotating load on the inner ring of {name}, {duty}", workshop.FINE)
 
 
 def _loads(solution: Solution, bearing: Bearing, what: str) -> dict[str, float]:
@@ -156,19 +159,19 @@ def _for_hub(solution: Solution, hub: Mounted, length: Length, remarks: Remarks)
         case InterferenceFit() as joint:
             return _for_interference(joint, name, length, remarks)
         case Key():
-            return _Wish(_HUB, workshop.keyed_seat_class(diameter), f"the keyed hub of {name}", _FINE)
+            return _Wish(_HUB, workshop.keyed_seat_class(diameter), f"the keyed hub of {name}", workshop.FINE)
         case Clamp() | TaperBush() as joint:
-            return _Wish(_HUB, "h8", f"the {joint.kind_in_words} of {name}", _FINE)
+            return _Wish(_HUB, "h8", f"the {joint.kind_in_words} of {name}", workshop.FINE)
         case Spline() | Integral():
-            return _Wish(_HUB, "h11", f"the tips of the teeth of {name}", _FINE)
+            return _Wish(_HUB, "h11", f"the tips of the teeth of {name}", workshop.FINE)
         case None if isinstance(hub, Seal):
-            return _Wish(_SEAL, "h11", f"the seal {name}", _POLISHED)
+            return _Wish(_SEAL, "h11", f"the seal {name}", workshop.POLISHED)
         case None if isinstance(hub, Force) or _lies_under(solution, hub, Keyway | PressFit):
             return None
         case None if isinstance(hub, Drive) and not _lies_under(solution, hub, CrossHole):
             remarks.lack(f"How {name} passes its torque: give its connection.")
             return None
-    return _Wish(_HUB, "h6", f"{name} slides on", _FINE)
+    return _Wish(_HUB, "h6", f"{name} slides on", workshop.FINE)
 
 
 def _lies_under(solution: Solution, hub: Mounted, kind: type | UnionType) -> bool:
@@ -183,7 +186,7 @@ def _for_interference(joint: InterferenceFit, name: str, length: Length, remarks
     hole, _, fit = joint.fit.partition("/")
     if fit or not (joint.min_interference and joint.max_interference):
         reason = f"the fit of {name} in an {hole} bore" if fit else f"{name} is pressed on; its grip is not checked"
-        return _Wish(_PRESSED, fit or "s6", reason, _GROUND, rz=rz)
+        return _Wish(_PRESSED, fit or "s6", reason, workshop.GROUND, rz=rz)
     least, most = joint.min_interference.number, joint.max_interference.number
     # The bore and the seat share the range of the interference, and the seat needs at least IT4 of it.
     finest = iso286.tolerance(length.left, 4) or 0.0
@@ -194,6 +197,6 @@ def _for_interference(joint: InterferenceFit, name: str, length: Length, remarks
             stated = iso286.deviations(length.left, length.section.fit) if length.section.fit else None
             if stated and (stated.lower < least or stated.upper > most + 1e-9):
                 remarks.lack(f"A class of section {length.section.number} that gives the interference of {name}.")
-            return _Wish(_PRESSED, "", f"the interference of {name}, in an H{grade} bore", _GROUND, limits, rz)
+            return _Wish(_PRESSED, "", f"the interference of {name}, in an H{grade} bore", workshop.GROUND, limits, rz)
     remarks.lack(f"A range of interference at {name} that is wide enough to be made.")
     return None

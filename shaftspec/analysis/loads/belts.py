@@ -11,15 +11,15 @@ from shaftspec.trace.units import FORCE, LENGTH, MOMENT, NUMBER
 from shaftspec.trace.value import Value
 
 _PARALLEL = "A belt's strands are parallel, and its pull is the sum of its running tensions."
-_EYTELWEIN = SHIGLEY.at("chapter 17")
-FLAT_RATIO = Formula("R = exp(mu * beta)", NUMBER, "Tension ratio at the point of slipping", _EYTELWEIN)
-VEE_RATIO = Formula("R = exp(mu * beta / sin(gamma / 2))", NUMBER, "Tension ratio of a V-belt", _EYTELWEIN)
+_FLEXIBLE_DRIVES = SHIGLEY.at("chapter 17")
+FLAT_RATIO = Formula("R = exp(mu * beta)", NUMBER, "Tension ratio at the point of slipping", _FLEXIBLE_DRIVES)
+VEE_RATIO = Formula("R = exp(mu * beta / sin(gamma / 2))", NUMBER, "Tension ratio of a V-belt", _FLEXIBLE_DRIVES)
 SLACK_FROM_TIGHT = Formula("F_2 = F_1 / R", FORCE, "Slack-side tension", STATICS)
 SLACK_FROM_TORQUE = Formula("F_2 = 2 * T / (D * (R - 1))", FORCE, "Slack-side tension", STATICS)
 TIGHT = Formula("F_1 = R * F_2", FORCE, "Tight-side tension", STATICS)
 BELT_TORQUE = Formula("T = (F_1 - F_2) * D / 2", MOMENT, "Torque", STATICS)
 BELT_PULL = Formula("F = F_1 + F_2", FORCE, "Belt pull", STATICS)
-SPROCKET_DIAMETER = Formula("d_p = p / sin(pi / z)", LENGTH, "Pitch diameter", SHIGLEY.at("chapter 17"))
+SPROCKET_DIAMETER = Formula("d_p = p / sin(pi / z)", LENGTH, "Pitch diameter", _FLEXIBLE_DRIVES)
 CHAIN_TORQUE = Formula("T = F * d_p / 2", MOMENT, "Torque", STATICS)
 CHAIN_PULL = Formula("F = 2 * T / d_p", FORCE, "Chain pull", STATICS)
 

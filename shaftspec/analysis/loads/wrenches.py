@@ -37,8 +37,16 @@ from shaftspec.trace.sheet import DEFINITION, Sheet
 from shaftspec.trace.units import ACCELERATION, FORCE, GRAVITY, INERTIA, MASS, MOMENT
 from shaftspec.trace.value import Absent, Value, present
 
-G = Value("constant.gravity", GRAVITY, ACCELERATION, "g", "Standard gravity", "looked_up", basis="standard gravity")
-G.source = DEFINITION
+G = Value(
+    "constant.gravity",
+    GRAVITY,
+    ACCELERATION,
+    "g",
+    "Standard gravity",
+    "looked_up",
+    basis="standard gravity",
+    source=DEFINITION,
+)
 WEIGHT = Formula("W = m * g", FORCE, "Weight", DYNAMICS)
 MASS_OF_WEIGHT = Formula("m = W / g", MASS, "Mass", DYNAMICS)
 THIN_DISC = Formula("I_d = I_p / 2", INERTIA, "Diametral inertia, as of a thin disc", DYNAMICS)

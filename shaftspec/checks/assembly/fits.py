@@ -12,7 +12,7 @@ from shaftspec.analysis.seats import Seat, fillet_radius
 from shaftspec.checks.assembly.rule import Rule
 from shaftspec.checks.finding import Where
 from shaftspec.model.bearings import Bearing
-from shaftspec.model.connections import Integral, Key
+from shaftspec.model.connections import Key
 from shaftspec.model.elements import Gear, Mounted
 from shaftspec.model.mounting import sliding_parts
 from shaftspec.model.notches import Keyway, Shoulder, Undercut
@@ -23,7 +23,7 @@ from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH
 from shaftspec.trace.value import Value, number_of
 
-LEAST_SHOULDER = Formula("D_min = d + 2 * h", LENGTH, "Least diameter of the shoulder", mounting.NSK)
+LEAST_SHOULDER = Formula("D_min = d + 2 * h", LENGTH, "Least diameter of the shoulder", mounting.SHOULDER_TABLE)
 WITH_ITS_RIM = Formula(
     "d_f_min = d + 2 * (t_2 + s_R)", LENGTH, "Least root diameter over this seat", PRACTICE, optional="t_2"
 )
@@ -105,7 +105,7 @@ class Fits:
         return [
             (load.element.at.number, load.cause.pitch_diameter.number)
             for load in self._response.cases[0].loads
-            if isinstance(load.element, Gear) and isinstance(load.element.connection, Integral)
+            if isinstance(load.element, Gear) and load.element.is_integral
             if isinstance(load.cause, ToothForces)
         ]
 
@@ -161,7 +161,7 @@ class Fits:
             row = self._sheet.part("Shoulders at the bearings").row(f"{name}, {which}", f"{name}.{which}_")
             number = mounting.shoulder_height(corner.number, bearing.type or "")
             height = row.look_up(
-                "height", number, LENGTH, "h", "Least height", f"r = {corner.text()}", mounting.NSK, corner
+                "height", number, LENGTH, "h", "Least height", f"r = {corner.text()}", mounting.SHOULDER_TABLE, corner
             )
             least = row.derive("shoulder", LEAST_SHOULDER, d=seat.segment.d, h=height)
             larger = self._geometry.segments[boundary if which == "right" else boundary - 1].d
@@ -169,7 +169,13 @@ class Fits:
                 f"The shoulder on the {which} of '{name}' is too low for its ring. Make it {row.show(least)} at least."
             )
             yield Rule(
-                f"{name}.{which}_shoulder", "Height of the shoulder", mounted.where, least, larger, fault, mounting.NSK
+                f"{name}.{which}_shoulder",
+                "Height of the shoulder",
+                mounted.where,
+                least,
+                larger,
+                fault,
+                mounting.SHOULDER_TABLE,
             )
 
     def _lock_nut(self, mounted: _Mounted, beyond: int, gap: float) -> Iterator[Rule]:
@@ -237,7 +243,7 @@ class Fits:
     def _rims(self) -> Iterator[Rule]:
         for load in self._response.cases[0].loads:
             gear = load.element
-            if not isinstance(gear, Gear) or isinstance(gear.connection, Integral):
+            if not isinstance(gear, Gear) or gear.is_integral:
                 continue
             row = self._sheet.part("Rims of the gears").row(gear.name, f"{gear.name}.")
             module = module_of(gear)

@@ -57,7 +57,7 @@ class Lubricated:
             thin = f"The oil is too thin for '{self._bearing.name}' at {row.show(speed)}: ISO 281 gives no life"
             row.warn("outside_range", f"{thin} below a viscosity ratio of 0.1. Its least factor is used.")
             row.consider(self._cleanliness, self._limit)
-            title = "Life factor for lubrication and cleanliness"
+            title = factors.LIFE_FACTOR_TITLE
             return row.look_up("a_iso", factors.LEAST_LIFE_FACTOR, NUMBER, "a_ISO", title, "its least", ISO_281, ratio)
         clean = row.derive("clean_load", factors.CLEAN_LOAD, e_C=self._cleanliness, C_u=self._limit, P=load)
         key = max(key for key in factors.LIFE_FACTOR if key[0] == self._bearing.has_balls and key[1] <= ratio.number)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from shaftspec.analysis.concentration import hole_ratio
-from shaftspec.checks.fatigue.method import CriticalSection
+from shaftspec.checks.fatigue.method import CriticalSection, assume_as_in_bending
 from shaftspec.model.connections import RatedJoint
 from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch, RingGroove, SplineTeeth, Thread
 from shaftspec.standards import din743_notches as din
@@ -42,7 +42,7 @@ def notch_factors(
         elif alpha := section.published(f"kt_{load}", stated.concentration(load)) or shape.form_factor(load):
             factors[load] = Beta(_supported(sheet, notch, load, alpha, shape, yielding), alpha)
         else:
-            sheet.assume(f"At '{notch.name}' the notch factor for {load} load is taken equal to that in bending.")
+            assume_as_in_bending(sheet, notch, load)
             sheet.alias(f"kf_{load}", factors["bending"].beta)
             factors[load] = factors["bending"]
     return factors

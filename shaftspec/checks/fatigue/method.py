@@ -36,6 +36,10 @@ class CriticalSection(NamedTuple):
         return self.sheet.alias(id, stated) if stated else None
 
 
+def assume_as_in_bending(sheet: Sheet, notch: Notch, load: str) -> None:
+    sheet.assume(f"At '{notch.name}' the notch factor for {load} load is taken equal to that in bending.")
+
+
 def hole_radius(sheet: Sheet, hole: CrossHole) -> Value:
     return sheet.derive("radius", HOLE_RADIUS, d_h=hole_diameter(hole))
 

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from shaftspec.analysis.concentration import Concentration
 from shaftspec.checks.fatigue.din_factors import scaled_test_factors
-from shaftspec.checks.fatigue.method import CriticalSection, hole_radius
+from shaftspec.checks.fatigue.method import CriticalSection, assume_as_in_bending, hole_radius
 from shaftspec.model.notches import (
     CrossHole,
     CustomNotch,
@@ -66,7 +66,7 @@ class NotchFactors:
             return self._of_a_thread(load)
         no_geometry = isinstance(notch, CustomNotch | Shoulder) and not self._section.fillet
         if not concentration and (no_geometry or (load == "axial" and isinstance(notch, Keyway))):
-            sheet.assume(f"At '{notch.name}' the notch factor for {load} load is taken equal to that in bending.")
+            assume_as_in_bending(sheet, notch, load)
             return sheet.alias(f"kf_{load}", self.fatigue_factor("bending"))
         terms = {"K_t": concentration or self._shape.factor(load), "q": self._sensitivity(load)}
         title = f"{shigley_10.NOTCH_FACTOR.title}, {load}"

@@ -229,7 +229,7 @@ class _Survey:
         stresses = []
         for interval, moments in zip(running.statics.intervals, turning.reshape(-1, SAMPLES), strict=True):
             s = np.linspace(0, interval.length.number, SAMPLES)
-            fixed = np.hypot(*(np.polyval(piece.moment_terms()[::-1], s) for piece in interval.pieces))
+            fixed = interval.moments_at(s)
             segment = running.geometry.segments[interval.section]
             stresses.append((fixed + moments).max() * segment.d.number / (2 * number_of(segment.second_moment)))
         return float(f"{max(stresses):.8g}")

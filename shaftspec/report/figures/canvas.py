@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from markupsafe import Markup, escape
 
 from shaftspec.report.fonts import BOLD_FONT, TEXT_FAMILY, TEXT_FONT, width_in_em
+from shaftspec.trace.units import POINTS_PER_MM
 
 WIDTH = 176.0
 INK = "#1c2430"
@@ -19,7 +20,6 @@ FAIL = "#a3261c"
 WHITE = "#fff"
 SOLID, DASHED, DOTTED, CHAIN = DASHES = ("", "4 2", "1 1.6", "6 2 1 2")
 _FONT_SIZE = 7.0
-_POINTS_PER_MM = 72 / 25.4
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -61,11 +61,11 @@ class Label:
 
     @property
     def width(self) -> float:
-        return width_in_em(self.text, BOLD_FONT if self.bold else TEXT_FONT) * self.size / _POINTS_PER_MM
+        return width_in_em(self.text, BOLD_FONT if self.bold else TEXT_FONT) * self.size / POINTS_PER_MM
 
     def area(self, x: float, y: float) -> Area:
         """What it covers with its baseline through this point."""
-        height = self.size / _POINTS_PER_MM
+        height = self.size / POINTS_PER_MM
         before = _ANCHOR_SHARE[self.anchor] * self.width
         if self.upright:
             return Area(x - before, y - 0.2 * height, x - before + self.width, y + 0.8 * height)
@@ -83,7 +83,7 @@ class Canvas:
         self._covered: list[Area] = []
 
     def _point(self, x: float, y: float) -> str:
-        return f"{x * _POINTS_PER_MM:.1f} {(self.height - y) * _POINTS_PER_MM:.1f}"
+        return f"{x * POINTS_PER_MM:.1f} {(self.height - y) * POINTS_PER_MM:.1f}"
 
     def _path(self, outline: str, fill: str, pen: Pen | None) -> None:
         style = f'fill="{fill}"'
@@ -107,7 +107,7 @@ class Canvas:
 
     def circle(self, centre: Point, radius: float, fill: str, pen: Pen | None = None) -> None:
         x, y = centre
-        half = f"A{radius * _POINTS_PER_MM:.1f} {radius * _POINTS_PER_MM:.1f} 0 0 0 "
+        half = f"A{radius * POINTS_PER_MM:.1f} {radius * POINTS_PER_MM:.1f} 0 0 0 "
         left = self._point(x - radius, y)
         self._path(f"M{left}{half}{self._point(x + radius, y)}{half}{left}Z", fill, pen)
 
