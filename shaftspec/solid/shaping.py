@@ -17,7 +17,7 @@ from shaftspec.solid.keyways import pockets
 from shaftspec.solid.shapes import Contour, Hole, Point, Shape, Turned, rectangle
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
-from shaftspec.workpiece.turning import least_undercut_width
+from shaftspec.workpiece.turning import undercut_width
 
 Remark = Callable[[str], None]
 
@@ -137,12 +137,12 @@ def _shoulder(shoulder: notches.Shoulder, step: Step, room: float, remark: Remar
 
 def _undercut(undercut: notches.Undercut, radius: float, step: Step, room: float, remark: Remark) -> list[Turned]:
     depth, face_depth = number_of(undercut.depth), number_of(undercut.face_depth)
-    width = max(number_of(undercut.width), least_undercut_width(radius, depth))
+    width = undercut_width(undercut)
     if step.slope or width > room:
         remark("has no cylinder of its width to lie on, and is left out")
         return []
     if not undercut.width:
-        remark("is not a size of DIN 509, and is as narrow as its radius and run-out allow")
+        remark("is not a size of DIN 509, and is as wide as the drawing shows it")
     if face_depth and step.top - step.foot > radius - depth:
         corner, cut = contours.face_relief(step, radius, depth, width, face_depth)
         return [Turned(corner, adds=True), Turned(cut)]

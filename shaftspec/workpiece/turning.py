@@ -69,14 +69,15 @@ def reach_of(step: Step) -> float:
     return math.sqrt(rise * (2 * step.radius - rise))
 
 
-def least_undercut_width(radius: float, depth: float) -> float:
-    return radius + depth / math.tan(RUN_OUT_ANGLE)
+def undercut_width(undercut: Undercut) -> float:
+    """That of DIN 509, or else the least that its radius and run-out allow, rounded up to 0.5 mm."""
+    least = number_of(undercut.radius) + number_of(undercut.depth) / math.tan(RUN_OUT_ANGLE)
+    return number_of(undercut.width) or math.ceil(2 * least) / 2
 
 
 def _relief(undercut: Undercut, remarks: Remarks) -> Relief:
-    depth, width = number_of(undercut.depth), number_of(undercut.width)
-    if not width:
-        width = math.ceil(2 * least_undercut_width(number_of(undercut.radius), depth)) / 2
+    depth, width = number_of(undercut.depth), undercut_width(undercut)
+    if not undercut.width:
         remarks.assume(f"The undercut '{undercut.name}' is {remarks.figures.size(width)} wide, to run out at 15°.")
         if undercut.form.chosen == "F":
             remarks.lack(f"The depth in the face of the undercut '{undercut.name}': DIN 509 has no such size.")

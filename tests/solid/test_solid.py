@@ -53,6 +53,12 @@ def test_an_undercut_has_the_sizes_of_din_509(form):
     assert solid.holds(400.21, 25.5) and solid.holds(400.19, 25.5) == (form == "E")
 
 
+def test_an_undercut_of_another_size_is_as_wide_as_on_the_drawing():
+    """0.9 + 0.35 / tan 15° is 2.21, which is drawn as 2.5."""
+    solid = notched(STEPPED, type="undercut", radius="0.9 mm", depth="0.35 mm")
+    assert solid.holds(397.49, 24.999) and not solid.holds(397.51, 24.999)
+
+
 def test_a_ring_groove_has_the_sizes_of_din_471():
     assert PLAIN - notched(type="ring_groove").volume == pytest.approx(math.pi * (50**2 - 47**2) / 4 * 2.15)
 
