@@ -7,13 +7,17 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from shaftspec.errors import UsageError
+from shaftspec.output.train_members import files_of_its_shafts, stands_alone
 from shaftspec.spec.files import MATERIALS_FILE
 
 INDEX = "index"
 
 
 def find_specs(arguments: Sequence[Path]) -> list[Path]:
-    """Files as named, and the YAML files under folders. Hidden ones and materials files are not specs."""
+    """Files as named, and the YAML files under folders.
+
+    Hidden ones and materials files are not specs, nor is a shaft's file that is complete only in its train.
+    """
     found: dict[str, Path] = {}
     for argument in arguments:
         specs = sorted(_under(argument), key=Path.as_posix) if os.path.isdir(argument) else [argument]
@@ -22,7 +26,11 @@ def find_specs(arguments: Sequence[Path]) -> list[Path]:
         for spec in specs:
             if spec.name != MATERIALS_FILE or len(arguments) == 1:
                 found.setdefault(os.path.abspath(spec), spec)
-    return list(found.values())
+    named = {os.path.abspath(argument) for argument in arguments}
+    if named >= found.keys():
+        return list(found.values())
+    in_trains = {os.path.abspath(member) for spec in found.values() for member in files_of_its_shafts(spec)} - named
+    return [spec for path, spec in found.items() if path not in in_trains or stands_alone(spec)]
 
 
 def _under(folder: Path) -> Iterator[Path]:

@@ -59,6 +59,17 @@ def test_stale_loads_in_that_file_are_refused(folder):
     assert "states a torque" in done.text
 
 
+def test_a_folder_passes_over_a_shaft_that_is_complete_only_in_its_train(folder):
+    assert "parts/two.yaml" in command("check", folder).text
+    part = folder / "parts/two.yaml"
+    part.write_text(part.read_text("utf-8").replace("    role: input\n", ""), "utf-8")
+    done = command("check", folder)
+    assert (done.status, "parts/two.yaml" in done.text) == (0, False)
+    assert command("check", folder, part).status == 2
+    part.write_text(part.read_text("utf-8").replace("teeth:", "teth:"), "utf-8")
+    assert command("check", folder).text.count("'teth'") == 1
+
+
 def test_one_report_holds_the_train_and_each_shaft(built):
     first_page = pdf_text(built / "out/box.pdf", "-l", "1")
     assert all(words in first_page for words in ("PASS", "2 shafts, 1 mesh", "tooth strength", TITLE, "From the front"))

@@ -83,6 +83,19 @@ def read_train(
     return Reading(as_fields(fields), drafts, used, validator.warnings)
 
 
+def named_files(content: bytes, label: str) -> list[str]:
+    """The paths under `file`, of a spec that need not be valid, nor a train."""
+    root, _ = read_root(content, label, [])
+    _, shafts = _by_key(root, train_schema(), []).get("shafts", (None, None))
+    members = [node for _, node in shafts.entries.values()] if isinstance(shafts, Mapping) else []
+    named = [node.entries["file"][1] for node in members if isinstance(node, Mapping) and "file" in node.entries]
+    return [_path(each) for each in named if isinstance(each, Scalar)]
+
+
+def _path(named: Scalar) -> str:
+    return posixpath.normpath(named.text.strip().replace("\\", "/"))
+
+
 def _by_key(node: Mapping, schema: Schema, problems: list[Problem]) -> Entries:
     """Under the schema's names. An unknown key is left for validation to report."""
     entries: Entries = {}
@@ -120,7 +133,7 @@ def _member(
     at, named = node.entries["file"]
     if len(node.entries) > 1 or not isinstance(named, Scalar) or not named.text.strip():
         raise refusal(at, "'file' stands alone, and names one file", "Put the shaft's other keys into that file")
-    path = posixpath.normpath(named.text.strip().replace("\\", "/"))
+    path = _path(named)
     if posixpath.isabs(path) or ":" in path:
         raise refusal(at, f"'{path}' is not a relative path", "Give the way from this spec's folder")
     try:
