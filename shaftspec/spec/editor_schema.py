@@ -14,10 +14,12 @@ _WITH_A_UNIT = r"^[^A-Za-z].*[^0-9\s.,]|^\s*[-+−]?[0.,]+\s*$"
 # The reader takes ligatures, full-width letters and curly quotes for plain ones.
 _BEYOND_ASCII = "[^ -~]"
 _ONE_SCHEMA = ("items", "additionalProperties", "then", "else")
+_IN_A_TRAIN = "element_in_a_train"
 
 
 def editor_schema_text() -> str:
     root = json.loads(schema_text("spec"))
+    root["$defs"][_IN_A_TRAIN] = _completed_by_a_mate(root["$defs"])
     widener = _Widener(root["$defs"])
     either = widener.widened(root | {"properties": root["properties"] | _of_a_train(root), "required": ["shaftspec"]})
     one_shaft = widener.widened({"properties": root["properties"], "required": root["required"]})["allOf"]
@@ -28,9 +30,23 @@ def editor_schema_text() -> str:
 def _of_a_train(root: Schema) -> Schema:
     """A shaft of a train has the keys of a spec, but its wheels may leave theirs to their mates."""
     own: Schema = root["$defs"]["train"]["properties"]
-    keys = {key: {"$ref": f"#/properties/{key}"} for key in root["properties"] if key != "elements"}
+    keys = {key: {"$ref": f"#/properties/{key}"} for key in root["properties"]}
+    keys["elements"] = root["properties"]["elements"] | {"additionalProperties": {"$ref": f"#/$defs/{_IN_A_TRAIN}"}}
     shaft = {"type": "object", "x-properties": keys}
     return own | {"shafts": own["shafts"] | {"additionalProperties": shaft}}
+
+
+def _completed_by_a_mate(definitions: dict[str, Schema]) -> Schema:
+    """An element whose drives need no key of their own, since only the compiler knows which a mate gives."""
+
+    def eased(reference: Schema) -> Schema:
+        kind = definitions[reference["$ref"].removeprefix("#/$defs/")]
+        if "role" not in kind["properties"]:
+            return reference
+        return {key: rule for key, rule in kind.items() if key not in ("required", "dependentRequired")}
+
+    element = definitions["element"]
+    return element | {"allOf": [branch | {"then": eased(branch["then"])} for branch in element["allOf"]]}
 
 
 def _any_spelling(names: Iterable[str]) -> str:

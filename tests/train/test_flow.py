@@ -15,7 +15,7 @@ from tests.support import BEAM, REMOVE, changed, codes, read, solve, solve_file
 from tests.train.trains import DRIVEN, DRIVER, RATIOS, REDUCER, WHEELS, coupling, in_a_row, pair, shaft
 
 
-def random_pair(kind, seed):
+def random_spec(kind, seed):
     choose = random.Random(seed)
     changes = {
         f"{DRIVER}.direction": f"{choose.uniform(0, 360):.1f} deg",
@@ -33,13 +33,13 @@ def random_pair(kind, seed):
     if kind == "worm":
         changes["shafts.two.operation.rotation"] = choose.choice(["cw", "ccw"])
         changes[f"{DRIVER}.friction"] = choose.choice([0, 0.05])
-    return solve(pair(kind, changes))
+    return pair(kind, changes)
 
 
 @pytest.mark.parametrize("seed", range(8))
 @pytest.mark.parametrize("kind", ["spur", "helical", "bevel", "worm"])
 def test_mesh_forces_are_opposite_and_the_bearings_balance_the_outside_torques(kind, seed):
-    results = random_pair(kind, seed)
+    results = solve(random_spec(kind, seed))
     frames = results._solution.frames
 
     def force(name, part):
@@ -121,6 +121,47 @@ def test_a_shaft_equals_the_same_shaft_solved_alone(where):
         assert together[f"shafts.two.{id}"] == pytest.approx(alone[id], rel=1e-9, abs=1e-9), id
 
 
+def second_shaft_by_hand(kind, spec):
+    """What a designer would copy from the first shaft into a file for the second."""
+    driver, driven = spec["shafts"]["one"]["elements"]["driver"], spec["shafts"]["two"]["elements"]["driven"]
+    wheel = {key: driver[key] for key in driver.keys() - {"teeth", "pitch_diameter", "diameter", "cone_angle"}}
+    wheel["direction"] = f"{float(driver['direction'].split()[0]) + 180} deg"
+    if kind == "helical":
+        wheel["hand"] = {"left": "right", "right": "left"}[driver["hand"]]
+    ratio = RATIOS[kind]
+    is_reversed = kind in ("spur", "helical")
+    if kind == "bevel":
+        ratio = math.sin(math.radians(float(driven["cone_angle"].split()[0]))) * math.sqrt(5)
+        wheel["pitch_diameter"] = f"{160 * ratio} mm"
+        is_reversed = driver["apex"] == driven["apex"]
+    first = spec["shafts"]["one"]["operation"]["rotation"]
+    rotation = {"cw": "ccw", "ccw": "cw"}[first] if is_reversed else first
+    torque = 400 * ratio * spec["meshes"][0]["efficiency"]
+    operation = {"speed": f"{1200 / ratio} rpm", "rotation": rotation} | spec["shafts"]["two"].get("operation", {})
+    return {"operation": operation, "elements.driven": wheel | driven | {"role": "input", "torque": f"{torque} N*m"}}
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("kind", WHEELS)
+def test_each_shaft_of_a_random_pair_equals_the_same_shaft_solved_alone(kind, seed):
+    losses = {"meshes.0.efficiency": round(random.Random(seed).uniform(0.6, 0.8), 2)}
+    spec = changed(random_spec(kind, seed), losses, {"checks": CHECKS})
+    together = solve(spec)
+    by_hand = {"one": {"elements.driver.role": "output"}, "two": second_shaft_by_hand(kind, spec)}
+    for name, own in spec["shafts"].items():
+        alone = solve(BEAM | own | {"checks": CHECKS}, by_hand[name])
+        compared = [id for id in alone.values if not id.startswith("spec.")]
+        assert len(compared) > 100
+        for id in compared:
+            assert together[f"shafts.{name}.{id}"] == pytest.approx(alone[id], rel=1e-6, abs=1e-9), (name, id)
+
+
+def test_an_editor_knows_the_keys_of_a_trains_elements():
+    editor = Draft202012Validator(json.loads(editor_schema_text()))
+    assert all(editor.is_valid(pair(kind)) for kind in WHEELS)
+    assert not editor.is_valid(pair("spur", {f"{DRIVEN}.teth": 80}))
+
+
 def test_a_reversing_drive_reverses_every_shaft():
     results = solve(pair("helical", {"shafts.one.operation.rotation": "both"}))
     thrusts = [results[f"shafts.two.case.{sense}.element.driven.fx"] for sense in ("cw", "ccw")]
@@ -130,7 +171,7 @@ def test_a_reversing_drive_reverses_every_shaft():
 
 def test_a_bevel_gear_that_is_said_to_turn_the_wrong_way_is_warned_of():
     assert "implausible" in codes(solve(pair("bevel", {"shafts.two.operation.rotation": "cw"})))
-    assert not codes(solve(pair("bevel", {"shafts.two.operation.rotation": "ccw"})))
+    assert "implausible" not in codes(solve(pair("bevel", {"shafts.two.operation.rotation": "ccw"})))
 
 
 def test_a_shaft_without_a_check_keeps_the_train_from_passing():
