@@ -90,6 +90,26 @@ def test_a_gear_must_clear_a_third_shaft():
     assert "'s0.giving' runs into the shaft 's2'" in refusal(folded(39.5))
 
 
+def cut_short(length):
+    """The pinion's shaft ends there. The apex is at 460 mm, where the wheel's shaft of 50 mm passes."""
+    return {"shafts.one.shaft.length": f"{length} mm", "shafts.one.bearings.B.at": "400 mm"}
+
+
+@pytest.mark.parametrize(("length", "crosses"), [(434, False), (436, True), (1000, True)])
+def test_shafts_at_an_angle_must_not_cross(length, crosses):
+    said = [each.message for each in solve(pair("bevel", cut_short(length))).warnings]
+    assert said == ["Where the meshes put them, the shaft 'one' and the shaft 'two' run into each other."] * crosses
+
+
+@pytest.mark.parametrize(("collar", "strikes"), [(100, False), (130, True)])
+def test_a_worm_wheel_must_clear_a_collar_beside_the_worm(collar, strikes):
+    """90 mm along the worm, the wheel's rim is 240 − √(200² − 90²) = 61.4 mm from its axis."""
+    steps = ((390, 50), (30, collar), (580, 50))
+    sections = [{"length": f"{length} mm", "diameter": f"{d} mm"} for length, d in steps]
+    results = solve(pair("worm", {"shafts.one.shaft": {"sections": sections}}))
+    assert any("the shaft 'one' and 'two.driven'" in each.message for each in results.warnings) == strikes
+
+
 def test_an_idler_gear_is_listed_for_each_of_its_meshes():
     idler = changed(in_a_row(3), {"shafts.s1.elements.giving.at": "500 mm"})
     results = solve(idler)
