@@ -91,7 +91,9 @@ def _print_a_shaft(solution: "Solution") -> None:
 
     required = solution.required_diameter
     needs = f" ({required.text(solution.record.system)} required)" if required else ""
-    terminal.say(f"  Diameter: {size_text(solution)}, {'selected' if solution.choices else 'as given'}{needs}")
+    terminal.say(
+        f"  Diameter: {size_text(solution)}, {solution.how_selected if solution.choices else 'as given'}{needs}"
+    )
     if solution.findings:
         terminal.say(f"  Governed by: {governing_text(solution)}")
     _print_findings(solution.findings, len(solution.shaft.operation.cases) > 1)

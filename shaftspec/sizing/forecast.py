@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from shaftspec.analysis.numerics.beam import Array
+from shaftspec.checks.check import Scaling
 from shaftspec.checks.finding import Finding
-from shaftspec.checks.registry import CHECKS
 from shaftspec.sizing.candidates import Candidates
 from shaftspec.sizing.trials import Trial, Trials
 from shaftspec.trace.value import number_of
@@ -44,7 +44,7 @@ class Forecast:
         prefixes = list(dict.fromkeys(governing))[:_MOST_CASES]
         self._loads = [applied for applied in trials.loads if applied.case.prefix in prefixes] or trials.loads
         self._powers = {
-            finding.id: _power(key)
+            finding.id: _power(trials.checks[key].scaling)
             for key, findings in by_check.items()
             for finding in findings
             if finding.case_prefix in prefixes
@@ -106,6 +106,5 @@ class Forecast:
         return [float(size) for size in now]
 
 
-def _power(key: str) -> float:
-    scaling = CHECKS[key].scaling
+def _power(scaling: Scaling | None) -> float:
     return 4 / scaling.exponent if scaling and scaling.exponent else 1.0

@@ -9,11 +9,12 @@ from shaftspec.analysis.chapters import SHAFT
 from shaftspec.analysis.geometry import section_row
 from shaftspec.analysis.loads.wrenches import case_loads
 from shaftspec.checks.finding import Finding
+from shaftspec.checks.registry import CHECKS
 from shaftspec.errors import SpecError
 from shaftspec.model.machine import Series, Shaft
 from shaftspec.sizing import effort
 from shaftspec.sizing.series import series_of_sections
-from shaftspec.sizing.trials import Choice, OutOfEffortError, Trial, Trials
+from shaftspec.sizing.trials import Choice, OutOfEffortError, Outside, Trial, Trials
 from shaftspec.sizing.uniform import LeastDiameter, size_uniform
 from shaftspec.trace.formula import Formula, Source
 from shaftspec.trace.numbers import utilisation_text
@@ -35,24 +36,24 @@ class Selection(NamedTuple):
     least: Sequence[LeastDiameter] = ()
 
 
-def select_sizes(sheet: Sheet, shaft: Shaft) -> Selection:
+def select_sizes(sheet: Sheet, shaft: Shaft, outside: Outside) -> Selection:
     sized = bool(shaft.profile.automatic)
     effort.refuse_too_much(shaft, sized)
     if not sized:
         return Selection([])
     sheet.consider(shaft.target_utilisation)
     try:
-        selection = _buildable_if_possible(sheet, shaft, guarded=False)
+        selection = _buildable_if_possible(sheet, shaft, outside, guarded=False)
     except OutOfEffortError:
         raise effort.too_much(shaft, sized) from None
     # The guards seldom decide, so they join the search only where they fail its result.
     scratch = sheet.scratch()
-    trial = Trial(scratch, shaft, _diameters(shaft, selection), case_loads(scratch, shaft))
+    trial = Trial(scratch, shaft, _diameters(shaft, selection), case_loads(scratch, shaft), CHECKS)
     if trial.worst(shaft.guards, until_failure=True).passed:
         return selection
     # If no size satisfies them, the report shows them failing.
     with suppress(SpecError, OutOfEffortError):
-        return _buildable_if_possible(sheet, shaft, guarded=True)
+        return _buildable_if_possible(sheet, shaft, outside, guarded=True)
     return selection
 
 
@@ -61,14 +62,14 @@ def _diameters(shaft: Shaft, selection: Selection) -> list[float]:
     return [chosen.get(index) or number_of(each.diameter) for index, each in enumerate(shaft.profile.sections)]
 
 
-def _buildable_if_possible(sheet: Sheet, shaft: Shaft, guarded: bool) -> Selection:
+def _buildable_if_possible(sheet: Sheet, shaft: Shaft, outside: Outside, guarded: bool) -> Selection:
     """If no shaft that passes can be assembled, one that cannot is chosen, and the assembly check says why."""
     every = series_of_sections(shaft, buildable=False)
     suited = series_of_sections(shaft, buildable=True)
     if len(every) > 1 or suited[0].sizes != every[0].sizes:
         with suppress(SpecError):
-            return _with_equal_bearings(Trials(sheet, shaft, suited, guarded, buildable=True), sheet)
-    return _with_equal_bearings(Trials(sheet, shaft, every, guarded, buildable=False), sheet)
+            return _with_equal_bearings(Trials(sheet, shaft, suited, outside, guarded, buildable=True), sheet)
+    return _with_equal_bearings(Trials(sheet, shaft, every, outside, guarded, buildable=False), sheet)
 
 
 def _with_equal_bearings(trials: Trials, sheet: Sheet) -> Selection:
@@ -85,7 +86,7 @@ def _with_equal_bearings(trials: Trials, sheet: Sheet) -> Selection:
         equal = Series(title="the size that equal bearings need", sizes=(size,))
         series = [equal if index in seats else own for index, own in enumerate(trials.series)]
         with suppress(SpecError):
-            return _search(Trials(sheet, shaft, series, trials.is_guarded, trials.buildable))
+            return _search(Trials(sheet, shaft, series, trials.outside, trials.is_guarded, trials.buildable))
     remedy = "Remove equal_bearings, or let every seat be auto and of one series"
     raise shaft.written.refusal("no size serves as the seat of all bearings", remedy)
 
@@ -133,7 +134,7 @@ def write_least_diameters(
     recorded: Mapping[str, Value],
 ) -> Value | None:
     """For a uniform shaft. `findings` and `recorded` are those at the size selected. Returns the required diameter."""
-    values = [_least(sheet, least, findings[least.demand.check], recorded) for least in selection.least]
+    values = [_least(sheet, least, findings.get(least.demand.check, ()), recorded) for least in selection.least]
     block = sheet.block(SIZING, "Size selected", "diameter.")
     required = None
     if len(values) == 1:

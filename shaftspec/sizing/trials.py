@@ -2,16 +2,18 @@
 
 import math
 from collections import OrderedDict
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from shaftspec import progress
 from shaftspec.analysis.loads.wrenches import CaseLoads, case_loads
 from shaftspec.analysis.response import Response
+from shaftspec.checks.check import Check
 from shaftspec.checks.finding import Assessment, Finding
 from shaftspec.checks.registry import CHECKS
 from shaftspec.errors import MissingDataError, SizeError, SpecError
 from shaftspec.model.machine import Series, Shaft
+from shaftspec.model.part import Settings
 from shaftspec.sizing import effort
 from shaftspec.sizing.foresight import Foresight
 from shaftspec.trace.numbers import quantity_text, utilisation_text
@@ -21,6 +23,10 @@ from shaftspec.trace.value import Value
 
 _KEPT_TRIALS = 24
 _KEPT_WORK = 20_000
+
+# What the sizes must satisfy besides the shaft's own checks. It has no settings, and its findings are not recorded.
+Outside = Check[Settings] | None
+Checks = Mapping[str, Check[Any]]
 
 
 class OutOfEffortError(Exception):
@@ -79,8 +85,11 @@ class Choice(NamedTuple):
 class Trial:
     """Each check is made when it is first asked for."""
 
-    def __init__(self, sheet: Sheet, shaft: Shaft, diameters: Sequence[float], loads: Sequence[CaseLoads]) -> None:
+    def __init__(
+        self, sheet: Sheet, shaft: Shaft, diameters: Sequence[float], loads: Sequence[CaseLoads], checks: Checks
+    ) -> None:
         self._sheet = sheet
+        self._checks = checks
         self._shaft = shaft
         self._settings = shaft.judging
         self._assessed: dict[str, Assessment | SizeError] = {}
@@ -98,8 +107,9 @@ class Trial:
         if isinstance(self._response, SizeError):
             return self._response
         if key not in self._assessed:
+            settings = self._settings.get(key) or Settings(written=self._shaft.written)
             try:
-                self._assessed[key] = CHECKS[key].assess(self._sheet, self._response, self._settings[key]).assessment
+                self._assessed[key] = self._checks[key].assess(self._sheet, self._response, settings).assessment
             except SizeError as error:
                 self._assessed[key] = error
         return self._assessed[key]
@@ -111,9 +121,9 @@ class Trial:
         return [Outcome(each, target=self._target(key, each.where.section)) for each in assessment.findings]
 
     def _target(self, key: str, section: int | None) -> float:
-        """It holds for strength and stiffness, and not at a section whose diameter is given."""
+        """It holds for the shaft's own strength and stiffness, and not at a section whose diameter is given."""
         target = self._shaft.target_utilisation
-        scaling = CHECKS[key].scaling
+        scaling = self._checks[key].scaling if key in self._settings else None
         applies = scaling and scaling.exponent and (section is None or self._shaft.profile.sections[section].auto)
         return target.number if target and applies else 1.0
 
@@ -148,19 +158,24 @@ class Trial:
 
 
 class Trials:
-    """`sizing` are the keys of the listed checks that a diameter can mend, the cheapest first.
+    """`judging` are the keys of the checks, the cheapest first, and `sizing` of those that a diameter can mend.
 
     If `guarded`, the guards are among them. If `buildable`, the sizes must let the shaft be assembled.
     `last_passed` is the latest shaft that was put to all of them, and passed.
     """
 
-    def __init__(self, sheet: Sheet, shaft: Shaft, series: Sequence[Series], guarded: bool, buildable: bool) -> None:
+    def __init__(
+        self, sheet: Sheet, shaft: Shaft, series: Sequence[Series], outside: Outside, guarded: bool, buildable: bool
+    ) -> None:
         self.series = series
         self.is_guarded = guarded
         self.buildable = buildable
         self.shaft = shaft
         self.settings = shaft.judging if guarded else shaft.checks
-        self.sizing = [key for key, check in CHECKS.items() if key in self.settings and check.sizes(shaft)]
+        self.outside = outside
+        self.checks: Checks = {**CHECKS, outside.key: outside} if outside else CHECKS
+        self.judging = [key for key, check in self.checks.items() if key in self.settings or check is outside]
+        self.sizing = [key for key in self.judging if self.checks[key].sizes(shaft)]
         self._sheet = sheet.scratch()
         self.loads = case_loads(self._sheet, shaft)
         self._recent = OrderedDict[tuple[float, ...], Trial]()
@@ -191,7 +206,7 @@ class Trials:
             raise OutOfEffortError
         self._count += 1
         progress.announce(f"Sizing, trial {self._count}")
-        return Trial(self._sheet, self.shaft, diameters, loads)
+        return Trial(self._sheet, self.shaft, diameters, loads, self.checks)
 
     def passes(self, *diameters: float) -> bool:
         return self._passes(diameters, self.sizing)

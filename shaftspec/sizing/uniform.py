@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from shaftspec.checks.check import Criterion
-from shaftspec.checks.registry import CHECKS
 from shaftspec.sizing.trials import Choice, Outcome, Trials, worst_of
 
 _TOLERANCE = 1e-8
@@ -66,10 +65,10 @@ def size_uniform(trials: Trials) -> tuple[Choice, list[LeastDiameter]]:
 
 def _demands(trials: Trials) -> Iterator[Demand]:
     for key in trials.sizing:
-        check = CHECKS[key]
+        check = trials.checks[key]
         scaling = check.scaling
-        settings = trials.settings[key]
         if scaling and scaling.exponent:
+            settings = trials.settings.get(key)
             criteria = scaling.criteria(settings, trials.shaft) if scaling.criteria else [Criterion(key, check.title)]
             for criterion in criteria:
                 yield Demand(trials, key, criterion, scaling.exponent, scaling.falls_steadily(settings))
@@ -79,7 +78,7 @@ def _why_not(trials: Trials, smaller: float, governing: LeastDiameter | None) ->
     trial = trials.at(smaller)
     failure = trial.worst(trials.sizing)
     if failure.passed:
-        failure = trial.worst(trials.settings, sizing_only=False)
+        failure = trial.worst(trials.judging, sizing_only=False)
     elif governing and smaller < governing.diameter:
         return governing.demand.outcome(smaller)
     failure.raise_if_undecided()
@@ -171,8 +170,8 @@ def _smallest_passing(trials: Trials, sizes: Sequence[float], start: int) -> int
 def _relieving_the_bearings(trials: Trials, sizes: Sequence[float], start: int) -> int:
     """On three bearings a stiffer shaft can share out the load, and so mend a check that does not otherwise size."""
     before = math.inf
-    for index in _thinned(sizes, start) if len(trials.sizing) < len(trials.settings) else ():
-        outcome = trials.at(sizes[index]).worst(trials.settings, sizing_only=False)
+    for index in _thinned(sizes, start) if len(trials.sizing) < len(trials.judging) else ():
+        outcome = trials.at(sizes[index]).worst(trials.judging, sizing_only=False)
         if outcome.passed:
             return index
         if outcome.utilisation >= before * (1 - 1e-9):

@@ -19,6 +19,7 @@ from shaftspec.checks.registry import CHECKS
 from shaftspec.errors import SpecError
 from shaftspec.model.machine import Machine
 from shaftspec.sizing import selection as sizing
+from shaftspec.sizing.trials import Outside
 from shaftspec.solution.caveats import add_caveats, record_inputs
 from shaftspec.solution.guards import quieted
 from shaftspec.solution.material_doubts import add_material_doubts
@@ -36,11 +37,11 @@ _GREATEST = re.compile(
 _LOWEST = re.compile(r"(natural_frequency|critical_speed)\.((lateral|torsional)\.\d+|rayleigh|dunkerley)")
 
 
-def solve_machine(machine: Machine, sizes: Sequence[float] | None = None) -> Solution:
+def solve_machine(machine: Machine, sizes: Sequence[float] | None = None, outside: Outside = None) -> Solution:
     """With `sizes`, one for each section, the `auto` sections take those instead of being sized."""
     try:
         with np.errstate(over="raise", divide="raise", invalid="raise"), progress.doing("Solving"):
-            return _solve(machine, sizes)
+            return _solve(machine, sizes, outside)
     except SpecError as error:
         # A slip in a unit is the likeliest reason why a valid spec cannot be solved.
         slips = " ".join(warning.message for warning in machine.warnings[:3])
@@ -53,11 +54,11 @@ def solve_machine(machine: Machine, sizes: Sequence[float] | None = None) -> Sol
         raise machine.shaft.written.refusal(cause, "Check their numbers and units") from None
 
 
-def _solve(machine: Machine, sizes: Sequence[float] | None) -> Solution:
+def _solve(machine: Machine, sizes: Sequence[float] | None, outside: Outside) -> Solution:
     shaft = machine.shaft
     system = machine.document.units
     sheet = Sheet(Notes(shaft.anchor, system, warnings=[*machine.warnings], assumptions=[*machine.assumptions]))
-    selection = sizing.select_sizes(sheet, shaft) if sizes is None else sizing.imposed_sizes(shaft, sizes)
+    selection = sizing.select_sizes(sheet, shaft, outside) if sizes is None else sizing.imposed_sizes(shaft, sizes)
     progress.announce("Solving")
     diameters = sizing.section_diameters(sheet, shaft, selection)
     response = analyse(sheet, shaft, diameters)

@@ -53,6 +53,12 @@ class Solution:
     def geometry(self) -> Geometry:
         return self.response.geometry
 
+    @property
+    def how_selected(self) -> str:
+        """In a train, a mesh may ask for more than the shaft's own checks do."""
+        is_for_a_mesh = any((choice.finding or "").startswith("meshes.") for choice in self.choices)
+        return "selected to align its gears" if is_for_a_mesh else "selected"
+
     @cached_property
     def findings(self) -> list[Finding]:
         return [finding for judged in self.judged.values() for finding in judged.findings]

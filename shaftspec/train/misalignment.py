@@ -1,12 +1,13 @@
 """How far the flanks of two spur or helical gears part across their face, as both shafts bend and twist."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
+from itertools import product
 from typing import NamedTuple
 
 from shaftspec.analysis.gear_roots import root_diameter
 from shaftspec.analysis.loads.base import ToothForces
-from shaftspec.analysis.response import CaseResponse
+from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.finding import Finding, Where, find
 from shaftspec.model.elements import CylindricalGear
 from shaftspec.solution.solution import Solution
@@ -30,20 +31,44 @@ _USUAL_SLOPE = 0.0005
 Vector = tuple[float, float]
 
 
-class Misalignment(NamedTuple):
-    """The greatest of a mesh. Without a limit of its own it has no `finding`."""
+class _Flank(NamedTuple):
+    """One gear in one case. Both its shaft's `slope` and its `wind_up` are along the line of action."""
 
-    mesh: Mesh
-    value: Value
-    case: str
-    finding: Finding | None
+    wheel: Wheel
+    loaded: CaseResponse
+    slope: float
+    wind_up: float
 
 
-def misalignments(
-    sheet: Sheet, train: Train, solutions: Mapping[str, Solution], names: Namespace
-) -> Iterator[Misalignment]:
+class Contact(NamedTuple):
+    """A mesh in one load case. The first of the `flanks` is the driver's."""
+
+    flanks: tuple[_Flank, ...]
+    line: Vector
+    width: float
+
+    def misalignment(self) -> float:
+        driver, driven = self.flanks
+        return abs(self.width * (driver.slope - driven.slope) + driver.wind_up - driven.wind_up)
+
+    def scaled(self, shafts: Container[str], share: float) -> "Contact":
+        """With this share of the slopes of these shafts."""
+        return self._with_slopes(shafts, lambda flank: share * flank.slope)
+
+    def with_shaft(self, shaft: str, response: Response) -> "Contact":
+        """With that shaft at other diameters."""
+        cases = {loaded.case.prefix: loaded for loaded in response.wearing}
+        return self._with_slopes([shaft], lambda flank: _slope(flank.wheel, cases[flank.loaded.case.prefix], self.line))
+
+    def _with_slopes(self, shafts: Container[str], slope: Callable[[_Flank], float]) -> "Contact":
+        flanks = (each._replace(slope=slope(each)) if each.wheel.end.shaft in shafts else each for each in self.flanks)
+        return self._replace(flanks=tuple(flanks))
+
+
+def misalignments(sheet: Sheet, train: Train, solutions: Mapping[str, Solution], names: Namespace) -> Iterator[Finding]:
+    """Records the greatest of each mesh, and judges those that have a limit."""
     for mesh in (each for each in train.meshes if each.kind in CYLINDRICAL):
-        width = _face_width(sheet, mesh, names)
+        width = _recorded_width(sheet, mesh, names)
         if not width:
             if mesh.max_misalignment:
                 raise mesh.written.refusal("the misalignment needs the face width", "Give face_width")
@@ -51,58 +76,78 @@ def misalignments(
         sheet.assume(
             "Misalignment leaves out bearing clearance, the housing, and the errors and crowning of the teeth."
         )
-        driver, driven = (solutions[wheel.end.shaft].response.wearing for wheel in mesh.wheels)
-        pairs = [(first, second) for first in driver for second in driven if _go_together(first, second)]
-        first, second = max(
-            pairs, key=lambda pair: _across(sheet.scratch(), mesh, width, pair[0], pair[1], None).number
-        )
-        block = sheet.case(first.case.label, "").block(MISALIGNMENT, mesh.label, f"meshes.{mesh.number}.")
-        value = _across(block.row(f"mesh {mesh.number}"), mesh, width, first, second, names)
-        finding = None
-        if limit := mesh.max_misalignment:
-            key = f"meshes.{mesh.number}.misalignment"
-            finding = find(block, key, "Misalignment", Where(mesh.label), value, limit, source_of_limit(limit))
+        worst = max(contacts(sheet, mesh, solutions), key=Contact.misalignment)
+        case = worst.flanks[0].loaded.case.label
+        block = sheet.case(case, "").block(MISALIGNMENT, mesh.label, f"meshes.{mesh.number}.")
+        value = _recorded(block.row(f"mesh {mesh.number}"), worst, width, names)
+        if mesh.max_misalignment:
+            yield judged(block, mesh, value)
         elif value.number > _USUAL_SLOPE * width.number:
             usual = sheet.amount(_USUAL_SLOPE * width.number, ROUGHNESS)
             parts = f"The flanks of {mesh.label} part by {sheet.show(value)} across the face"
             sheet.warn("misalignment", f"{parts}; uncrowned teeth bear about {usual}. Give max_misalignment.")
-        yield Misalignment(mesh, value, first.case.label, finding)
 
 
-def _face_width(sheet: Sheet, mesh: Mesh, names: Namespace) -> Value | None:
-    if mesh.face_width:
-        return mesh.face_width
-    widths = [names.lift(wheel.end.shaft, wheel.element.width) for wheel in mesh.wheels if wheel.element.width]
-    if widths:
-        sheet.assume(f"The face of {mesh.label} is as wide as the narrower hub whose width is given.")
-    return min(widths, key=number_of, default=None)
+def judged(sheet: Sheet, mesh: Mesh, misalignment: Value) -> Finding:
+    limit = mesh.max_misalignment
+    assert limit
+    key = f"meshes.{mesh.number}.misalignment"
+    return find(sheet, key, "Misalignment", Where(mesh.label), misalignment, limit, source_of_limit(limit))
+
+
+def face_width(mesh: Mesh) -> Value | None:
+    """The mesh's own, or else that of the narrower hub."""
+    hubs = present(*(wheel.element.width for wheel in mesh.wheels))
+    return mesh.face_width or min(hubs, key=number_of, default=None)
+
+
+def _recorded_width(sheet: Sheet, mesh: Mesh, names: Namespace) -> Value | None:
+    width = face_width(mesh)
+    if mesh.face_width or not width:
+        return width
+    sheet.assume(f"The face of {mesh.label} is as wide as the narrower hub whose width is given.")
+    return names.lift(next(wheel.end.shaft for wheel in mesh.wheels if wheel.element.width is width), width)
+
+
+def contacts(sheet: Sheet, mesh: Mesh, solutions: Mapping[str, Solution]) -> Iterator[Contact]:
+    width = number_of(face_width(mesh))
+    for cases in product(*(solutions[wheel.end.shaft].response.wearing for wheel in mesh.wheels)):
+        if _go_together(*cases):
+            line = _line_of_action(mesh.driver, cases[0])
+            flanks = (
+                _Flank(wheel, loaded, _slope(wheel, loaded, line), _wind_up(sheet, wheel, loaded, width, line))
+                for wheel, loaded in zip(mesh.wheels, cases, strict=True)
+            )
+            yield Contact(tuple(flanks), line, width)
 
 
 def _go_together(first: CaseResponse, second: CaseResponse) -> bool:
     return first.case.duty == second.case.duty and (first.case.sense != second.case.sense or not first.case.sense)
 
 
-def _across(
-    row: Sheet, mesh: Mesh, width: Value, driver: CaseResponse, driven: CaseResponse, names: Namespace | None
-) -> Value:
-    """Without `names` it is only tried."""
-    line = _line_of_action(mesh.driver, driver)
+def _recorded(row: Sheet, contact: Contact, width: Value, names: Namespace) -> Value:
     terms = {}
-    for index, (wheel, loaded) in enumerate(zip(mesh.wheels, (driver, driven), strict=True), 1):
+    for index, (wheel, loaded, slope, wind_up) in enumerate(contact.flanks, 1):
         shaft = wheel.end.shaft
         station = loaded.deflection.station(wheel.element.name)
         causes = present(*station.slope.components, loaded.statics.station(wheel.element.name).torque)
-        inputs = [width, *(names.lift(shaft, each) for each in causes if names)]
-        node = loaded.geometry.shaft.layout.node_of[wheel.element.name]
-        slope = sum(plane.slopes[node] * share for plane, share in zip(loaded.deflection.lines, line, strict=True))
+        inputs = [width, *(names.lift(shaft, each) for each in causes)]
         terms[f"theta_{index}"] = row.numerical(
             f"slope_{index}", slope, ANGLE, f"theta_{index}", f"Slope of {wheel.end}", _SLOPE.format(shaft), inputs
         )
-        twist = _twisted(row, wheel, loaded, node, width.number, line)
         terms[f"f_{index}"] = row.numerical(
-            f"twist_{index}", twist, ROUGHNESS, f"f_{index}", f"Wind-up of {wheel.end}", _TWIST, inputs
+            f"twist_{index}", wind_up, ROUGHNESS, f"f_{index}", f"Wind-up of {wheel.end}", _TWIST, inputs
         )
     return row.derive("misalignment", MISALIGNED, b=width, **terms)
+
+
+def _node(wheel: Wheel, loaded: CaseResponse) -> int:
+    return loaded.geometry.shaft.layout.node_of[wheel.element.name]
+
+
+def _slope(wheel: Wheel, loaded: CaseResponse, line: Vector) -> float:
+    node = _node(wheel, loaded)
+    return sum(plane.slopes[node] * share for plane, share in zip(loaded.deflection.lines, line, strict=True))
 
 
 def _tangent(wheel: Wheel) -> Vector:
@@ -121,12 +166,13 @@ def _line_of_action(wheel: Wheel, loaded: CaseResponse) -> Vector:
     return (tangential * y - radial * z) / size, (tangential * z + radial * y) / size
 
 
-def _twisted(sheet: Sheet, wheel: Wheel, loaded: CaseResponse, node: int, width: float, line: Vector) -> float:
+def _wind_up(sheet: Sheet, wheel: Wheel, loaded: CaseResponse, width: float, line: Vector) -> float:
     """How much further a flank has moved along the line of action at its right-hand end than at its left."""
     gear = wheel.element
     assert isinstance(gear, CylindricalGear)
     pitch = wheel.diameter.number
     root = root_diameter(sheet.scratch(), gear, wheel.diameter).number
+    node = _node(wheel, loaded)
     beside = loaded.statics.intervals[max(node - 1, 0) : node + 1]
     torque = sum(number_of(interval.torsion.signed) for interval in beside) / 2
     rigidity = loaded.geometry.shaft.material.shear_modulus.number * math.pi * root**4 / 32

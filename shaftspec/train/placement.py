@@ -11,7 +11,7 @@ from shaftspec.analysis.numerics.beam import Array
 from shaftspec.model.elements import BevelGear, Gear, Pulley, Sprocket, WormGear
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
-from shaftspec.train.model import AT_AN_ANGLE, Mesh, Train, Wheel, outward
+from shaftspec.train.model import AT_AN_ANGLE, Train, Wheel, outward
 
 # Of a belt or chain without one, as a multiple of the sum of its wheels' diameters. It serves the picture only.
 _SOME_CENTRE_DISTANCE = 1.0
@@ -48,7 +48,7 @@ def frames_of(train: Train) -> dict[str, Frame]:
         frame = frames[near.end.shaft]
         toward = frame.toward(direction_of(near))
         if mesh.kind in AT_AN_ANGLE:
-            axis, back = _at_an_angle(train, mesh, frame, near, far)
+            axis, back = _at_an_angle(train, frame, near, far)
             middle = frame.at(near.element.at.number) + (near.diameter.number * toward - far.diameter.number * back) / 2
             sideways, angle = np.cross(axis, back), direction_of(far)
             cosine, sine = math.cos(angle), math.sin(angle)
@@ -67,7 +67,7 @@ def direction_of(wheel: Wheel) -> float:
     return wheel.element.direction.number
 
 
-def _at_an_angle(train: Train, mesh: Mesh, frame: Frame, near: Wheel, far: Wheel) -> tuple[Array, Array]:
+def _at_an_angle(train: Train, frame: Frame, near: Wheel, far: Wheel) -> tuple[Array, Array]:
     """The far shaft's x, and the direction from its axis to the mesh."""
     toward = frame.toward(direction_of(near))
     own, mate = near.element, far.element

@@ -13,12 +13,13 @@ from shaftspec.solution.solution import Solution
 from shaftspec.trace.record import Notes, Notice, Record
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import number_of
-from shaftspec.train.collisions import check_clearances
-from shaftspec.train.misalignment import Misalignment, misalignments
+from shaftspec.train.collisions import check_clearances, has_room
+from shaftspec.train.misalignment import misalignments
 from shaftspec.train.model import CYLINDRICAL, WRAPPED, Train
 from shaftspec.train.namespace import Namespace
 from shaftspec.train.placement import Frame, frames_of
 from shaftspec.train.refusals import on_shaft
+from shaftspec.train.stiffening import stiffened
 from shaftspec.train.torsion import Torsion
 
 
@@ -29,7 +30,6 @@ class TrainSolution:
     machine: Train
     shafts: Mapping[str, Solution]
     frames: Mapping[str, Frame]
-    misalignments: tuple[Misalignment, ...]
     own_findings: tuple[Finding, ...]
     own_notes: Notes
     findings: Sequence[Finding]
@@ -70,12 +70,15 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
     """`sizes` has one for each section of each shaft."""
     shafts = _solve_each(train, sizes)
     frames = frames_of(train)
+    if sizes is None:
+        stiffer = stiffened(train, shafts)
+        # Where there is no room for stiffer shafts, the report shows the mesh failing.
+        shafts = stiffer if stiffer is shafts or has_room(train, stiffer, frames) else shafts
     names = train.namespace.copy()
     lifted = [_lifted_notes(train, name, solution, names) for name, solution in shafts.items()]
     sheet = Sheet(Notes(train.notes.anchor, train.notes.system, warnings=list(train.warnings)))
     check_clearances(sheet, train, shafts, frames)
-    across = tuple(misalignments(sheet, train, shafts, names))
-    own = [each.finding for each in across if each.finding]
+    own = list(misalignments(sheet, train, shafts, names))
     if train.torsion:
         own += Torsion(sheet, train, train.torsion, shafts, names).findings()
     _warn_of_torsion_alone(sheet, train)
@@ -85,7 +88,6 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
         machine=train,
         shafts=shafts,
         frames=frames,
-        misalignments=across,
         own_findings=tuple(own),
         own_notes=sheet.notes,
         findings=[*findings, *own],
@@ -93,7 +95,7 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
     )
 
 
-def _solve_each(train: Train, sizes: Sequence[float] | None) -> dict[str, Solution]:
+def _solve_each(train: Train, sizes: Sequence[float] | None) -> Mapping[str, Solution]:
     problems: list[Problem] = []
     solutions = {}
     start = 0
