@@ -1,5 +1,6 @@
 """A parallel key: its section, the length that it needs, and the length that it gets."""
 
+from shaftspec.analysis.key_sections import LARGEST_KEY, standard_of, tabulated_depth
 from typing import NamedTuple
 
 from shaftspec.analysis.geometry import Geometry
@@ -73,9 +74,9 @@ def size_key(sheet: Sheet, geometry: Geometry, element: Mounted, key: Key, duty:
     table = _Table(sheet, key, key.standard or _usual_standard(sheet, element.name, key, in_inches), d)
     width = key.width or table.look_up("width", table.row.width, "b", "Key width")
     height = key.height or table.look_up("height", table.row.height, "h", "Key height")
-    if max(width.number, height.number) >= 0.75 * d.number:
+    if max(width.number, height.number) >= LARGEST_KEY * d.number:
         raise key.written.refusal("this key is too large for the shaft's section", "Give a smaller key", kind=SizeError)
-    check_wall(sheet, segment, element.name, key)
+    check_wall(sheet, geometry, segment, element.name, key)
     flank = _flank(sheet, key, table, height)
     sheet.consider(key.count)
     carrying = sheet.derive("keys_carrying", keys.KEYS_CARRYING, i=key.count) if key.count.number > 1 else UNITY
@@ -97,17 +98,15 @@ def size_key(sheet: Sheet, geometry: Geometry, element: Mounted, key: Key, duty:
 
 
 def _usual_standard(sheet: Sheet, name: str, key: Key, shaft_in_inches: bool) -> str:
-    inches = shaft_in_inches if key.width_in_inches is None else key.width_in_inches
-    standard = "ansi_b17" if inches else "din6885"
-    why = "in inches" if inches else "metric"
+    standard = standard_of(key, shaft_in_inches)
+    why = "metric" if standard == "din6885" else "in inches"
     sheet.assume(f"The key of '{name}' follows {keys.STANDARDS[standard].source.short}, since its sizes are {why}.")
     return standard
 
 
 def _flank(sheet: Sheet, key: Key, table: _Table, height: Value) -> Value:
-    """A key that is taller than the table's sits half in the shaft."""
-    if table.found and table.found.depth and height.number < 2 * table.found.depth:
-        depth = table.look_up("depth", table.found.depth, "t_1", "Depth in the shaft")
+    if sunk := tabulated_depth(table.found, height.number):
+        depth = table.look_up("depth", sunk, "t_1", "Depth in the shaft")
         flank = sheet.derive("flank", keys.METRIC_FLANK, h=height, t_1=depth)
     else:
         flank = sheet.derive("flank", keys.HALF_FLANK, h=height)

@@ -1,5 +1,7 @@
 """The cross-section that is left at a notch."""
 
+import math
+from shaftspec.analysis.key_sections import keyway_depths, keyway_section
 from typing import NamedTuple
 
 from shaftspec.analysis.geometry import Geometry, Segment
@@ -30,33 +32,24 @@ class Root(NamedTuple):
     k: Value | None
 
 
-def keyway_depth(segment: Segment, key: Key | None) -> float:
-    """Half its key's height where that is given, and else DIN 6885's."""
-    if key and key.height:
-        return key.height.number / 2
-    tabulated = keys.STANDARDS["din6885"].section(segment.d.number)
-    return tabulated.depth if tabulated and tabulated.depth else segment.d.number / 16
-
-
-def hub_keyway_depth(diameter: float, key: Key | None) -> float:
-    """What of the key stands above the shaft."""
-    if key and key.height:
-        return key.height.number / 2
-    tabulated = keys.STANDARDS["din6885"].section(diameter)
-    return tabulated.height - tabulated.depth if tabulated and tabulated.depth else diameter / 20
-
-
-def check_wall(sheet: Sheet, segment: Segment, name: str, key: Key | None) -> None:
+def check_wall(sheet: Sheet, geometry: Geometry, segment: Segment, name: str, key: Key | None) -> None:
     if not segment.k:
         return
-    depth = keyway_depth(segment, key)
-    wall = segment.d.number * (1 - segment.k.number) / 2
-    if key and depth >= wall:
+    d = segment.d.number
+    depth = keyway_depths(key, d, geometry.profile.sections[segment.section]).in_shaft
+    wall = d * (1 - segment.k.number) / 2
+    # Format 1 solves a keyway that only just cuts through, so that is left for the `parts` guard to fail.
+    if key and min(depth, _nominal_depth(d, key)) >= wall:
         cause = "this keyway cuts through the shaft's wall"
         raise key.written.refusal(cause, "Use a thicker wall or a lower key", kind=SizeError)
     if depth > wall / 2:
         message = f"The keyway '{name}' takes over half the wall of the hollow shaft"
         sheet.warn("outside_range", f"{message}, and its factors are those of a solid one.")
+
+
+def _nominal_depth(diameter: float, key: Key) -> float:
+    metric = keyway_section(None, diameter, in_inches=False)
+    return key.height.number / 2 if key.height else metric.depth if metric else math.inf
 
 
 def root_of(sheet: Sheet, segment: Segment, notch: Notch | None) -> Root:

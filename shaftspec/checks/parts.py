@@ -1,5 +1,6 @@
 """A guard against parts that cannot exist: a wheel that is smaller than its own bore, or a cut that leaves no metal."""
 
+from shaftspec.analysis.key_sections import Depths
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from shaftspec.analysis.chapters import STABILITY
 from shaftspec.analysis.gear_roots import known_root
 from shaftspec.analysis.geometry import Segment
 from shaftspec.analysis.loads.wrenches import Load
-from shaftspec.analysis.notch_geometry import hub_keyway_depth, keyway_depth
+from shaftspec.analysis.key_sections import keyway_depths
 from shaftspec.analysis.response import Response
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.finding import Assessment, Where, find
@@ -71,12 +72,8 @@ def _of_a_hub(sheet: Sheet, response: Response, load: Load) -> Iterator[_Clash]:
         return
     seat = response.geometry.seat_of(element)
     if isinstance(joint, Key):
-        needed = row.derive(
-            "needed",
-            OVER_THE_KEY,
-            d=seat.d,
-            t_k=_depth(row, seat, hub_keyway_depth(seat.d.number, joint), "depth_in_hub"),
-        )
+        depth = _depth(row, seat, _depths(response, seat, joint).in_hub, "depth_in_hub")
+        needed = row.derive("needed", OVER_THE_KEY, d=seat.d, t_k=depth)
     else:
         needed = row.derive("needed", WITH_A_RIM, d=seat.d)
     for part, outside in outsides.items():
@@ -91,8 +88,12 @@ def _inside_of_the_rim(row: Sheet, load: Load) -> Value | None:
     return root or diameter
 
 
+def _depths(response: Response, seat: Segment, key: Key | None) -> Depths:
+    return keyway_depths(key, seat.d.number, response.shaft.profile.sections[seat.section])
+
+
 def _depth(row: Sheet, seat: Segment, depth: float, id: str) -> Value:
-    method = "half the key's height, or the depth that DIN 6885 gives"
+    method = "from the key's height and its standard"
     return row.numerical(id, depth, LENGTH, "t_k", "Depth of the keyway", method, [seat.d])
 
 
@@ -109,7 +110,7 @@ def _of_a_notch(sheet: Sheet, response: Response, notch: Notch) -> Iterator[_Cla
     elif isinstance(notch, CrossHole) and notch.diameter:
         yield _Clash(id, title, where, row.derive("around", AROUND_THE_HOLE, d_h=notch.diameter), seat.d)
     elif depth := notch.cut_depth or (
-        isinstance(notch, Keyway) and seat.k and _depth(row, seat, keyway_depth(seat, notch.key), "depth")
+        isinstance(notch, Keyway) and seat.k and _depth(row, seat, _depths(response, seat, notch.key).in_shaft, "depth")
     ):
         yield _Clash(id, title, where, row.derive("around", CUT_AWAY, k=seat.k, d=seat.d, t=depth), seat.d)
     if isinstance(notch, CrossHole) and notch.diameter and isinstance(notch.joint, Pin):

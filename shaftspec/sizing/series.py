@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from shaftspec.analysis.gear_roots import known_root, module_of
 from shaftspec.analysis.loads.gears import pitch_diameter_of
-from shaftspec.analysis.notch_geometry import hub_keyway_depth
+from shaftspec.analysis.key_sections import keyway_depths
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.elements import CylindricalGear, Mounted
 from shaftspec.model.machine import Series, Shaft
@@ -97,7 +97,7 @@ def _where_it_sits(shaft: Shaft, section: Section, series: Series, part: Bearing
     )
 
     def keeps_a_rim(size: float) -> bool:
-        depth = hub_keyway_depth(size, keyway.key) if keyway else 0.0
+        depth = keyway_depths(keyway.key, size, section).in_hub if keyway else 0.0
         return size + 2 * (depth + mounting.LEAST_RIM * module) <= root
 
     return _only(series, filter(keeps_a_rim, series.sizes), f"that leave '{part.name}' a rim")

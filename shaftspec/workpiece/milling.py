@@ -9,7 +9,7 @@ from shaftspec.model.profile import Profile
 from shaftspec.solution.solution import Solution
 from shaftspec.standards import keys
 from shaftspec.trace.value import number_of
-from shaftspec.workpiece.key_sections import keyway_section
+from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Hole, Slot, SlotEnds, Teeth
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from shaftspec.analysis.gear_roots import known_root, module_of
 from shaftspec.analysis.loads.base import ToothForces
-from shaftspec.analysis.notch_geometry import hub_keyway_depth
+from shaftspec.analysis.key_sections import keyway_depths
 from shaftspec.analysis.response import Response
 from shaftspec.analysis.seats import Seat, fillet_radius
 from shaftspec.checks.assembly.rule import Rule
@@ -257,7 +257,7 @@ class Fits:
             seat = self._geometry.seat_of(gear)
             depth = None
             if keyway := self._response.features.keyway_under(gear):
-                number = hub_keyway_depth(seat.d.number, keyway.key)
+                number = keyway_depths(keyway.key, seat.d.number, self._profile.sections[seat.section]).in_hub
                 depth = row.numerical(
                     "keyway", number, LENGTH, "t_2", "Height of the key in the hub", "h less t₁", [seat.d]
                 )

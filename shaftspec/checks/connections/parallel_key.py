@@ -15,7 +15,7 @@ def judge(hub: Hub, key: Key) -> Finding:
     name = hub.element.name
     sized = hub.response.features.key_of(hub.element, key)
     sheet.include(sized.notes)
-    check_wall(sheet, hub.seat, name, key)
+    check_wall(sheet, hub.response.geometry, hub.seat, name, key)
     bearing = _bearing_length(hub, key, sized)
     carried = {"F": sized.force, "l_e": bearing, "i_e": sized.carrying}
     sheet.derive("shear_stress", keys.SHEAR_STRESS, b=sized.width, **carried)

@@ -71,7 +71,7 @@ class Surveyor:
         sheet = block.row(notch.name, f"notch.{notch.name}.")
         root = root_of(sheet, segment, notch)
         if isinstance(notch, Keyway):
-            check_wall(sheet, segment, notch.name, notch.key)
+            check_wall(sheet, self._response.geometry, segment, notch.name, notch.key)
         candidates = self.along(feature)
         fillet = fillet_of(sheet, self._response.geometry, notch, root)
         return self._prove(CriticalSection(sheet, notch.name, notch, root, fillet, _loads(candidates)), candidates)

@@ -75,7 +75,7 @@ class ShaftingCode:
         self._factors = {rotating: self._shock_factors(rotating) for rotating in kinds}
         self._keyways = [notch for notch in shaft.profile.notches if isinstance(notch, Keyway)]
         for keyway in self._keyways:
-            check_wall(self._sheet, response.geometry.seat_of(keyway), keyway.name, keyway.key)
+            check_wall(self._sheet, response.geometry, response.geometry.seat_of(keyway), keyway.name, keyway.key)
         brittle = shaft.material.brittle.chosen
         self._brittle = BrittleNotches(sheet, response.geometry) if brittle else None
         counted = [
