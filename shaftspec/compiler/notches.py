@@ -1,5 +1,6 @@
 """Compiles the declared notches, and derives those that connections bring."""
 
+from shaftspec.model.elements import Force, Seal
 from collections.abc import Sequence
 from typing import Any
 
@@ -72,7 +73,7 @@ def pressed_seats(elements: Sequence[Element], profile: Profile, declared: Seque
     return [
         PressFit(name=hub.name, at=hub.at, written=hub.written, factors=NO_FACTORS, joint=None, length=None)
         for hub in elements
-        if isinstance(hub, Drive | Disc | DrumHub)
+        if isinstance(hub, Mounted) and not isinstance(hub, Force | Seal)
         and hub.has_a_seat
         and not hub.connection
         and hub.at.number not in places

@@ -22,3 +22,18 @@ def test_the_wall_is_held_to_the_keyway_that_is_drawn(key, cut_through, spared):
 
     assert failures(cut_through) == ["parts.motor.cut"]
     assert failures(spared) == []
+
+
+IDLER = {"type": "pulley", "role": "idler", "at": "500 mm", "direction": "down", "tight_tension": "1 kN"}
+
+
+def test_an_idler_on_a_pressed_seat_notches_it_as_a_disc_does():
+    pressed = {**stepped((450, 50), (100, 50), (450, 50)), "shaft.sections.1.fit": "s6", "checks.fatigue": {}}
+    idler = beam(pressed, {"elements.load": REMOVE, "elements.hub": IDLER | {"diameter": "200 mm"}})
+    disc = beam(pressed, {"elements.hub": {"type": "disc", "at": "500 mm", "mass": "0.001 g"}})
+    assert utilisation(idler, "fatigue.hub") == pytest.approx(utilisation(disc, "fatigue.hub"), rel=1e-6)
+
+
+def test_an_idler_must_be_larger_than_its_seat():
+    results = beam({"elements.hub": IDLER | {"diameter": "40 mm"}, "checks.strength": {}})
+    assert utilisation(results, "parts.hub.wheel") == pytest.approx(1.01 * 50 / 40)

@@ -96,7 +96,7 @@ class Load:
     def wheel_diameter(self) -> Value | None:
         """The pitch diameter of a pulley, sprocket or gear."""
         match self.element:
-            case Pulley(diameter=diameter) | Sprocket(pitch_diameter=diameter):
+            case Pulley(diameter=diameter) | Idler(diameter=diameter) | Sprocket(pitch_diameter=diameter):
                 return diameter
         return self.cause.pitch_diameter if isinstance(self.cause, ToothForces) else None
 
