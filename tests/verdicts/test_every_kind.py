@@ -37,3 +37,19 @@ def test_an_idler_on_a_pressed_seat_notches_it_as_a_disc_does():
 def test_an_idler_must_be_larger_than_its_seat():
     results = beam({"elements.hub": IDLER | {"diameter": "40 mm"}, "checks.strength": {}})
     assert utilisation(results, "parts.hub.wheel") == pytest.approx(1.01 * 50 / 40)
+
+
+@pytest.mark.parametrize(
+    "notch",
+    [{"shaft.sections.1.thread": "M50x1.5"}, {"notches.ring": {"type": "ring_groove", "at": "500 mm"}}],
+    ids=["thread", "ring groove"],
+)
+def test_a_sections_roughness_counts_at_its_notch_as_the_whole_shafts_does(notch):
+    def greatest(general, own):
+        settings = {"material": "42CrMo4+QT", "checks.fatigue": {"method": "din743", "roughness": general}}
+        results = beam(stepped((450, 50), (100, 50), (450, 50)), notch, settings, own)
+        return max(check.utilisation for check in results.checks if check.id.startswith("fatigue."))
+
+    rough = greatest("1.6 µm", {"shaft.sections.1.roughness": "100 µm"})
+    assert rough == pytest.approx(greatest("100 µm", {}))
+    assert rough > 1.1 * greatest("1.6 µm", {})

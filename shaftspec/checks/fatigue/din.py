@@ -22,6 +22,7 @@ from shaftspec.trace.units import NUMBER, ROUGHNESS
 from shaftspec.trace.value import UNITY, Argument, Value, acting, if_given, number_of
 
 _PART = "Strength of the part"
+_AT_RINGS = "Roughness at ring grooves"
 _NET_SECTIONS = {
     "bending": din743_notches.NET_BENDING,
     "torsion": din743_notches.NET_TORSION,
@@ -50,6 +51,7 @@ class Din743:
         self._settings = settings
         self._sections = response.shaft.profile.sections
         self._own_roughness: dict[int, _Roughness] = {}
+        self._relative_roughness: dict[_Roughness, _Roughness] = {}
         self._sheet = sheet = sheet.block(FATIGUE, COMMON_FACTORS, "fatigue.")
         self._tensile = response.strengths.ultimate(sheet, always_scaled=True)
         self._yield = response.strengths.yielding(sheet, always_scaled=True)
@@ -81,31 +83,40 @@ class Din743:
             raise settings.written.refusal(cause, "Choose another fatigue method", settings.method, SizeError)
 
     @cached_property
-    def _ring_roughness(self) -> _Roughness:
-        """A tested factor holds the specimen's roughness, so only the difference from that counts."""
-        sheet = self._sheet.part("Roughness at ring grooves")
+    def _specimen_roughness(self) -> _Roughness:
+        sheet = self._sheet.part(_AT_RINGS)
         title = "Roughness of the specimen"
         tested = din743_notches.RING_SPECIMEN_ROUGHNESS_MM
         depth = sheet.look_up("specimen_roughness", tested, ROUGHNESS, "R_z_B", title, "ring groove", DIN_743)
         id = "specimen_roughness_factor"
         normal = sheet.derive(id, din.ROUGHNESS, "K_F_sigma_B", R_z=depth, sigma_B=self._tensile)
-        shear = sheet.derive(f"{id}_torsion", din.ROUGHNESS_TORSION, "K_F_tau_B", K_F_sigma=normal)
+        return _Roughness(normal, sheet.derive(f"{id}_torsion", din.ROUGHNESS_TORSION, "K_F_tau_B", K_F_sigma=normal))
 
-        def relative(name: str, own: Value, specimen: Value) -> Value:
-            terms = {"K_F_part": own, "K_F_specimen": specimen}
-            return sheet.derive(f"ring_roughness_{name}", din.RELATIVE_ROUGHNESS, f"{own.symbol}_r", **terms)
+    def _ring_roughness(self, section: CriticalSection) -> _Roughness:
+        """A tested factor holds the specimen's roughness, so only the difference from that counts."""
+        own = self._roughness_of(section)
+        if own not in self._relative_roughness:
+            specimen = self._specimen_roughness
+            sheet = self._sheet.part(_AT_RINGS) if own is self._roughness else self._row_of(section)
 
-        own = self._roughness
-        return _Roughness(relative("normal", own.normal, normal), relative("shear", own.shear, shear))
+            def relative(name: str, part: Value, tested: Value) -> Value:
+                terms = {"K_F_part": part, "K_F_specimen": tested}
+                return sheet.derive(f"ring_roughness_{name}", din.RELATIVE_ROUGHNESS, f"{part.symbol}_r", **terms)
+
+            normal = relative("normal", own.normal, specimen.normal)
+            self._relative_roughness[own] = _Roughness(normal, relative("shear", own.shear, specimen.shear))
+        return self._relative_roughness[own]
+
+    def _row_of(self, section: CriticalSection) -> Sheet:
+        number = self._sections[section.root.segment.section].number
+        return self._sheet.part("Roughness of single sections").row(f"Section {number}", f"section.{number}.")
 
     def _roughness_of(self, section: CriticalSection) -> _Roughness:
         own = self._sections[section.root.segment.section]
         if not own.roughness:
             return self._roughness
         if own.number not in self._own_roughness:
-            row = self._sheet.part("Roughness of single sections").row(
-                f"Section {own.number}", f"section.{own.number}."
-            )
+            row = self._row_of(section)
             normal = row.derive("roughness_factor", din.ROUGHNESS, R_z=own.roughness, sigma_B=self._tensile)
             shear = row.derive("roughness_factor_torsion", din.ROUGHNESS_TORSION, K_F_sigma=normal)
             self._own_roughness[own.number] = _Roughness(normal, shear)
@@ -144,7 +155,7 @@ class Din743:
             )
             return din.derive_for(sheet, id, din.TOTAL_WITHOUT_ROUGHNESS, load, **terms)
         is_ring = isinstance(section.notch, RingGroove | Thread)
-        roughness = self._ring_roughness if is_ring else self._roughness_of(section)
+        roughness = self._ring_roughness(section) if is_ring else self._roughness_of(section)
         factor = roughness.shear if load == "torsion" else roughness.normal
         return din.derive_for(sheet, id, din.TOTAL_FACTOR, load, K_F=factor, **terms)
 
