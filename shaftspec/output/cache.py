@@ -1,5 +1,7 @@
 """Remembers what each report was built from, so that an unchanged spec is skipped without being read as one."""
 
+import posixpath
+from shaftspec.spec.files import Within
 import hashlib
 import json
 import sys
@@ -79,7 +81,15 @@ def spec_fingerprint(tool: str, spec: Path, content: bytes, uses: dict[str, byte
     """A materials file counts even where there was none, since a new one would hide the library."""
     digest = hashlib.sha256(f"{tool} {spec.name!r}".encode() + content)
     files = ProjectFiles(spec.parent)
-    for path in sorted({*uses, *nearest_first(files, MATERIALS_FILE), *nearest_first(files, BEARINGS_FILE)}):
+    # A train's shafts look for a company's files from the folders of their own.
+    folders = [Within(files, folder) for folder in {"", *map(posixpath.dirname, uses)}]
+    looked_for = (
+        folder.from_the_train(path)
+        for folder in folders
+        for name in (MATERIALS_FILE, BEARINGS_FILE)
+        for path in nearest_first(folder, name)
+    )
+    for path in sorted({*uses, *looked_for}):
         try:
             found = uses[path] if isinstance(uses, dict) and path in uses else files.read(path, limits.LOGO_BYTES)
         except ForbiddenFileError:

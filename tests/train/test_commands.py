@@ -115,6 +115,15 @@ def test_the_cache_the_preview_and_diff_see_a_change_in_a_shafts_file(folder):
     assert "shafts.two.section.1.diameter" in command("diff", folder / "before.json", folder / "box.yaml").text
 
 
+@pytest.mark.parametrize("name", ["materials.yaml", "bearings.csv"])
+def test_the_cache_sees_a_new_company_file_beside_a_shafts_file(folder, name):
+    build = ("build", folder / "box.yaml", "-o", folder / "out", "--format", "json")
+    command(*build)
+    assert "unchanged" in command(*build).text
+    (folder / "parts" / name).write_text("materials: {}\n", "utf-8")
+    assert "unchanged" not in command(*build).text
+
+
 def test_sweep(built):
     done = command("sweep", built / "box.yaml", "--set", "shafts.one.shaft.diameter=20 mm,70 mm")
     assert "FAIL" in done.text.upper()
