@@ -73,12 +73,6 @@ class Features:
     def _hubs(self) -> dict[str, Mounted]:
         return {element.name: element for element in self._shaft.elements if isinstance(element, Mounted)}
 
-    def keyway_under(self, hub: Mounted) -> Keyway | None:
-        """That of its key, or one that is declared at its position."""
-        x_of = self._shaft.layout.x_of
-        keyways = (notch for notch in self._shaft.profile.notches if isinstance(notch, Keyway))
-        return next((keyway for keyway in keyways if x_of(keyway) == x_of(hub)), None)
-
     def loads_on(self, hub: Mounted) -> HubLoads:
         if hub.name not in self._hub_loads:
             self._hub_loads[hub.name] = hub_loads(self._sheet.fresh(), self._shaft, self._cases, hub)

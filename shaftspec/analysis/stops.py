@@ -45,7 +45,7 @@ def stop_beside(geometry: Geometry, seat: Seat, length: float, toward_the_right:
         elif geometry.segments[beyond].d.number > seat.segment.d.number:
             stops.append(Stop("shoulder", end, beyond))
     for notch in shaft.profile.notches:
-        is_collar = isinstance(notch, Shoulder) and len(shaft.sections_at(notch)) == 1
+        is_collar = shaft.is_a_collar(notch)
         if (is_collar or isinstance(notch, RingGroove)) and geometry.seat_of(notch).section in seat.sections:
             stops.append(Stop(notch.name, notch.at.number, notch=notch))
     sign = 1 if toward_the_right else -1

@@ -79,7 +79,7 @@ class Strengths:
         shaft = self._geometry.shaft
         diameters = [segment.d for segment in self._geometry.segments]
         for notch in shaft.profile.notches:
-            if isinstance(notch, Shoulder) and len(shaft.sections_at(notch)) == 1:
+            if shaft.is_a_collar(notch):
                 title = f"Larger diameter at {notch.name}"
                 step = {"k_D": notch.diameter_ratio, "d": self._geometry.seat_of(notch).d}
                 diameters.append(self._aside.derive(f"collar.{notch.name}", COLLAR, "", title, **step))

@@ -70,7 +70,7 @@ def _with_one_locating(bearings: list[Bearing]) -> list[Bearing]:
 def _opposed(bearings: Sequence[Bearing]) -> tuple[Bearing, Bearing] | None:
     """The two one-way bearings, if their arrangement is given."""
     one_way = [bearing for bearing in bearings if bearing.is_one_way]
-    stated = [bearing for bearing in one_way if bearing.arrangement not in (None, "tandem")]
+    stated = [bearing for bearing in one_way if bearing.is_arranged_as_opposed]
     if not stated:
         for bearing in one_way if len(one_way) == 2 else ():
             if bearing.designation or bearing.options:

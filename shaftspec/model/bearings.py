@@ -98,6 +98,10 @@ class Bearing(Part):
         return self.type in ANGLED_TYPES and (not self.is_pair or self.arrangement == "tandem")
 
     @property
+    def is_arranged_as_opposed(self) -> bool:
+        return self.arrangement not in (None, "tandem")
+
+    @property
     def whole_width(self) -> float:
         return self.width.number * (2 if self.is_pair else 1) if self.width else 0.0
 

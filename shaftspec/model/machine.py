@@ -1,5 +1,8 @@
 """The whole of what a spec describes. Analysis, checks and sizing each work on one `Shaft` of it."""
 
+from typing import TypeGuard
+from shaftspec.model.notches import Keyway, Notch, Shoulder
+from shaftspec.trace.value import number_of
 from collections.abc import Mapping
 from typing import Literal
 
@@ -82,7 +85,7 @@ class Shaft:
     def thrust_bearing(self, toward_the_right: bool) -> Bearing | None:
         """That which takes a thrust on the shaft. Back to back, it is the one that the thrust points away from."""
         one_way = [bearing for bearing in self.bearings if bearing.is_one_way]
-        arrangement = next((each.arrangement for each in one_way if each.arrangement not in (None, "tandem")), None)
+        arrangement = next((each.arrangement for each in one_way if each.is_arranged_as_opposed), None)
         if not arrangement:
             return self.locating
         left, right = one_way
@@ -97,6 +100,18 @@ class Shaft:
             else self.layout.x_of(bearing)
         )
         return self.profile.sections_at(x)[-1 if x > length / 2 else 0]
+
+    def is_a_collar(self, notch: Notch) -> TypeGuard[Shoulder]:
+        """A shoulder within a section. It counts as a notch and a stop, but the sections do not show its step."""
+        return isinstance(notch, Shoulder) and len(self.sections_at(notch)) == 1
+
+    def notches_under(self, hub: Mounted) -> list[Notch]:
+        """Those whose position lies within its width."""
+        x = self.layout.x_of(hub)
+        return [each for each in self.profile.notches if abs(self.layout.x_of(each) - x) <= number_of(hub.width) / 2]
+
+    def keyway_under(self, hub: Mounted) -> Keyway | None:
+        return next((each for each in self.notches_under(hub) if isinstance(each, Keyway)), None)
 
     def sections_at(self, part: Part) -> list[int]:
         """The one or two sections that meet at a part."""

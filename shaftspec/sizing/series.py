@@ -91,10 +91,7 @@ def _where_it_sits(shaft: Shaft, section: Section, series: Series, part: Bearing
         return series
     scratch = Sheet(Notes(shaft.anchor, keep=False))
     root = number_of(known_root(scratch, part, pitch_diameter_of(scratch, part)))
-    x = shaft.layout.x_of(part)
-    keyway = next(
-        (each for each in shaft.profile.notches if isinstance(each, Keyway) and shaft.layout.x_of(each) == x), None
-    )
+    keyway = shaft.keyway_under(part)
 
     def keeps_a_rim(size: float) -> bool:
         depth = keyway_depths(keyway.key, size, section).in_hub if keyway else 0.0

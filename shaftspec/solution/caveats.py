@@ -132,6 +132,12 @@ def _warn_of_the_return_stroke(sheet: Sheet, shaft: Shaft) -> None:
         sheet.warn("crank_stroke", message)
 
 
+def _warn_of_moments_on_bearings(sheet: Sheet, shaft: Shaft) -> None:
+    if "bearing_life" in shaft.checks and (rated := [repr(each.name) for each in shaft.clamped if each.is_rolling]):
+        unjudged = f"The moment on {first_few(rated)} is not in its life, and shortens it"
+        sheet.warn("not_judged", f"{unjudged}. Describe each row of rolling elements as a bearing of its own.")
+
+
 def _assume(sheet: Sheet, shaft: Shaft) -> None:
     def about(parts: Sequence[Part], statement: str) -> None:
         if parts:
@@ -144,7 +150,7 @@ def _assume(sheet: Sheet, shaft: Shaft) -> None:
     about([drive for drive in drives if drive not in bodies], "Massless, since no mass is given")
     points = [body for body in bodies if not (body.polar_inertia or body.diametral_inertia)]
     about(points, "Point masses, since no inertia is given")
-    inside = [notch for notch in notches if isinstance(notch, Shoulder) and len(shaft.sections_at(notch)) == 1]
+    inside = [notch for notch in notches if shaft.is_a_collar(notch)]
     about(inside, "Shoulders that count as notches only, and add no weight or stiffness")
     if shaft.checks.keys() & {"strength", "fatigue"}:
         notched = set(map(shaft.layout.x_of, notches))
@@ -170,11 +176,7 @@ def _assume(sheet: Sheet, shaft: Shaft) -> None:
             "An auto section under a rolling bearing takes a metric bearing bore. "
             "Where a shoulder does not say which side is larger, sizing chooses."
         )
-    clamped = shaft.clamped
-    if "bearing_life" in shaft.checks and (rated := [repr(each.name) for each in clamped if each.is_rolling]):
-        unjudged = f"The moment on {first_few(rated)} is not in its life, and shortens it"
-        sheet.warn("not_judged", f"{unjudged}. Describe each row of rolling elements as a bearing of its own.")
-    free = "Bearings without a tilt_stiffness" if clamped else "Bearings"
+    free = "Bearings without a tilt_stiffness" if shaft.clamped else "Bearings"
     sheet.assume(f"{free} take no moment, loads act at points unless distributed, and hubs do not stiffen the shaft.")
     if not any(
         each.has_no_fixed_load for case in shaft.operation.cases for each in case.elements if isinstance(each, Mounted)

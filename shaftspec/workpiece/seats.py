@@ -176,9 +176,7 @@ def _for_hub(solution: Solution, hub: Mounted, length: Length, remarks: Remarks)
 
 def _lies_under(solution: Solution, hub: Mounted, kind: type | UnionType) -> bool:
     """Whether a notch of this kind does, which then stands for the hub's connection."""
-    x_of = solution.shaft.layout.x_of
-    holding = (each for each in solution.shaft.profile.notches if isinstance(each, kind))
-    return any(abs(x_of(each) - x_of(hub)) <= number_of(hub.width) / 2 for each in holding)
+    return any(isinstance(each, kind) for each in solution.shaft.notches_under(hub))
 
 
 def _for_interference(joint: InterferenceFit, name: str, length: Length, remarks: Remarks) -> _Wish | None:

@@ -256,7 +256,7 @@ class Fits:
                 continue
             seat = self._geometry.seat_of(gear)
             depth = None
-            if keyway := self._response.features.keyway_under(gear):
+            if keyway := self._response.shaft.keyway_under(gear):
                 number = keyway_depths(keyway.key, seat.d.number, self._profile.sections[seat.section]).in_hub
                 depth = row.numerical(
                     "keyway", number, LENGTH, "t_2", "Height of the key in the hub", "h less t₁", [seat.d]

@@ -41,7 +41,7 @@ class Thrusts:
                 cause, "Give the shaft exactly two of them, or an arrangement"
             )
         opposed = [bearings[index] for index in self._pair]
-        is_arranged = any(bearing.arrangement not in (None, "tandem") for bearing in opposed)
+        is_arranged = any(bearing.is_arranged_as_opposed for bearing in opposed)
         kind = "tapered roller" if all(bearing.type == "tapered_roller" for bearing in opposed) else "single-row"
         self._induced = {loaded: self._induced_thrusts(loaded) for loaded in response.cases}
         directions = {thrust.number > 0 for loaded in response.cases if (thrust := self._on_the_pair(loaded))}

@@ -155,7 +155,7 @@ def _notch_sizes(solution: Solution, notch: Notch) -> str:
             width, length = key_size(solution, notch)
             sizes = {"{} ×": width, "{}": length} if width and length else {"{} wide": width, "{} long": length}
     found = [form.format(_figure(solution, size)) for form, size in sizes.items() if size]
-    if isinstance(notch, Shoulder) and notch.diameter_ratio and len(solution.shaft.sections_at(notch)) == 1:
+    if solution.shaft.is_a_collar(notch) and notch.diameter_ratio:
         found.append(f"D/d {notch.diameter_ratio.text()}")
     return " ".join(found) or notch.kind_in_words
 
