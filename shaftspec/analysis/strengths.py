@@ -1,5 +1,8 @@
 """The material's strengths at the size of this shaft."""
 
+from shaftspec.analysis.loads.gears import pitch_diameter_of
+from shaftspec.model.elements import Gear
+from shaftspec.trace.value import number_of
 from functools import cached_property
 
 from shaftspec.analysis.chapters import SHAFT
@@ -73,7 +76,7 @@ class Strengths:
 
     @cached_property
     def diameter(self) -> Value:
-        """The bar's diameter at heat treatment."""
+        """The bar's diameter at heat treatment. A gear that is cut from it counts with its pitch circle."""
         if self._material.heat_treatment_diameter:
             return self._material.heat_treatment_diameter
         shaft = self._geometry.shaft
@@ -83,4 +86,8 @@ class Strengths:
                 title = f"Larger diameter at {notch.name}"
                 step = {"k_D": notch.diameter_ratio, "d": self._geometry.seat_of(notch).d}
                 diameters.append(self._aside.derive(f"collar.{notch.name}", COLLAR, "", title, **step))
+        for gear in (each for each in shaft.elements if isinstance(each, Gear) and each.is_integral):
+            blank = pitch_diameter_of(self._aside.row(gear.name, f"blank.{gear.name}."), gear)
+            if blank.number > max(map(number_of, diameters)):
+                diameters.append(blank)
         return diameters[0] if len(diameters) == 1 else self._aside.derive("largest_diameter", LARGEST, d_i=diameters)

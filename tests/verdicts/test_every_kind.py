@@ -53,3 +53,14 @@ def test_a_sections_roughness_counts_at_its_notch_as_the_whole_shafts_does(notch
     rough = greatest("1.6 µm", {"shaft.sections.1.roughness": "100 µm"})
     assert rough == pytest.approx(greatest("100 µm", {}))
     assert rough > 1.1 * greatest("1.6 µm", {})
+
+
+@pytest.mark.parametrize("size", [{"module": "4 mm", "teeth": 30}, {"pitch_diameter": "120 mm"}])
+def test_the_bar_is_as_thick_as_a_gear_that_is_cut_from_it(size):
+    gear = {"type": "spur_gear", "at": "500 mm", "role": "output", "direction": "up", "connection": {"type": "integral"}}
+    geared = {"elements.motor": COUPLINGS["elements.motor"], "elements.load": gear | size, "operation.rotation": "cw"}
+    implied, stated = (
+        beam(geared, {"checks.strength": {}, "material": {"base": "42CrMo4+QT", **bar}})
+        for bar in ({}, {"heat_treatment_diameter": "120 mm"})
+    )
+    assert utilisation(implied, "strength.max_shear") == pytest.approx(utilisation(stated, "strength.max_shear"))
