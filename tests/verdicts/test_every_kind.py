@@ -64,3 +64,9 @@ def test_the_bar_is_as_thick_as_a_gear_that_is_cut_from_it(size):
         for bar in ({}, {"heat_treatment_diameter": "120 mm"})
     )
     assert utilisation(implied, "strength.max_shear") == pytest.approx(utilisation(stated, "strength.max_shear"))
+
+
+@pytest.mark.parametrize("unbalance", [{"balance_grade": "G40"}, {"unbalance": "100 g*mm"}])
+def test_an_unbalance_needs_a_speed_however_it_is_given(unbalance):
+    disc = {"type": "disc", "at": "500 mm", "mass": "50 kg", **unbalance}
+    assert "operation.speed" in refusal(BEAM, {"elements.load": disc})

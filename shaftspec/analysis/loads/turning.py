@@ -33,6 +33,8 @@ class Turning(NamedTuple):
 def turning_loads(own: ElementSheet, element: Mounted, mass: Value | None, case: Case) -> Iterator[Turning]:
     sheet = own.sheet
     unbalance = element.unbalance
+    if element.balance_grade and case.rotates:
+        element.written.needed(case.speed, "operation.speed", "the running speed", "a balance grade")
     if element.balance_grade and acting(case.top_speed):
         unbalance = sheet.derive("unbalance", OF_THE_GRADE, m=mass, G=element.balance_grade, n_max=case.top_speed)
     if acting(unbalance) and case.rotates:
