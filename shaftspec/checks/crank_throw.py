@@ -81,7 +81,8 @@ def _of_a_throw(sheet: Sheet, response: Response, crank: CentreCrank) -> Iterato
 
 
 def _stresses(sheet: Sheet, loaded: CaseResponse, crank: CentreCrank) -> tuple[Value, Value]:
-    """In the pin, and in the worse web."""
+    """In the pin, and in the worse web. A load case may give the crank another radius."""
+    crank = next(each for each in loaded.case.elements if isinstance(each, CentreCrank) and each.name == crank.name)
     block = sheet.block(STABILITY, f"Throw of {crank.name}", f"element.{crank.name}.")
     webs = webs_of(block, loaded, crank)
     twist = pin_torque(loaded, crank, webs)

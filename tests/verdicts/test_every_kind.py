@@ -70,3 +70,15 @@ def test_the_bar_is_as_thick_as_a_gear_that_is_cut_from_it(size):
 def test_an_unbalance_needs_a_speed_however_it_is_given(unbalance):
     disc = {"type": "disc", "at": "500 mm", "mass": "50 kg", **unbalance}
     assert "operation.speed" in refusal(BEAM, {"elements.load": disc})
+
+
+def test_a_throw_is_judged_at_the_radius_of_its_load_case():
+    crank = {"type": "centre_crank", "at": "500 mm", "role": "input", "radius": "150 mm", "rod_force": "20 kN"}
+    crank |= {"direction": "down", "pin_diameter": "35 mm", "pin_length": "40 mm"}
+    crank |= {"web_thickness": "25 mm", "web_width": "60 mm"}
+    engine = {"elements.load": crank, "elements.pump": COUPLINGS["elements.pump"], "checks.twist.max_total": "90 deg"}
+    engine["operation"] = {"speed": "300 rpm", "rotation": "cw"}
+    plain = beam(engine, {"load_cases.long": {}})
+    overridden = beam(engine, {"elements.load.radius": "30 mm", "load_cases.long.elements.load.radius": "150 mm"})
+    pin = "case.long.crank_throw.load.pin"
+    assert utilisation(overridden, pin) == pytest.approx(utilisation(plain, pin))
