@@ -137,10 +137,15 @@ def _overridden(element: Element, spec: Fields, case: Fields) -> Element:
     for key in _SAME_IN_EVERY_CASE:
         if key in override.entries:
             raise override.refusal(key, f"'{key}' cannot differ between load cases", "Set it under elements")
+    return compile_element(element.name, own.overridden(override, displaced_keys(own, override)))
+
+
+def displaced_keys(own: Fields, override: Fields) -> set[str]:
+    """Those of an element's own that a load case sets aside, by saying the same thing another way."""
     dropped = {key for keys, displaced in _DISPLACES if keys & override.entries.keys() for key in displaced}
     if "magnitude" in own.entries and override.given("fy", "fz"):
         dropped |= {"magnitude", "direction"}
-    return compile_element(element.name, own.overridden(override, dropped))
+    return dropped
 
 
 def _with_shares(spec: Fields, duties: list[Case], listed: dict[str, Fields]) -> list[Case]:

@@ -1,5 +1,6 @@
 """Compiles the title block, and the spec's entries as the report lists them."""
 
+from shaftspec.compiler.cases import displaced_keys
 from collections.abc import Iterator
 
 from shaftspec.compiler.binding import bind
@@ -39,16 +40,22 @@ def given_values(spec: Fields) -> dict[str, Value]:
 
 
 def needed_inputs(spec: Fields, given: dict[str, Value]) -> dict[str, Value]:
-    """An element's own value may give way to its load cases', but never a limit or a rating."""
-    cases = spec.group("load_cases")
-    overridden = {name for case in cases.entries for name in cases.group(case).group("elements").entries}
-    exempt = (*_MAY_GO_UNUSED, *(f"elements.{name}." for name in overridden))
+    """An element's own value may give way to its load cases'."""
+    exempt = (*_MAY_GO_UNUSED, *_giving_way(spec))
     return {
         path: value
         for path, value in given.items()
-        if value.number and value.key not in _MAY_GO_UNUSED_KEYS
-        if not path.startswith(exempt) or value.key.startswith(("max_", "rated_"))
+        if value.number and value.key not in _MAY_GO_UNUSED_KEYS and not f"{path}.".startswith(exempt)
     }
+
+
+def _giving_way(spec: Fields) -> Iterator[str]:
+    cases = spec.group("load_cases")
+    for case in cases.entries:
+        overrides = cases.group(case).group("elements")
+        for name in overrides.entries:
+            own, override = spec.group("elements").group(name), overrides.group(name)
+            yield from (f"elements.{name}.{key}." for key in {*override.entries, *displaced_keys(own, override)})
 
 
 def input_groups(fields: Fields, titles: tuple[str, ...] = (), names: tuple[str, ...] = ()) -> Iterator[InputGroup]:

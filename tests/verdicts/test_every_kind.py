@@ -82,3 +82,10 @@ def test_a_throw_is_judged_at_the_radius_of_its_load_case():
     overridden = beam(engine, {"elements.load.radius": "30 mm", "load_cases.long.elements.load.radius": "150 mm"})
     pin = "case.long.crank_throw.load.pin"
     assert utilisation(overridden, pin) == pytest.approx(utilisation(plain, pin))
+
+
+def test_a_load_case_excuses_only_the_keys_that_it_replaces():
+    cases = {"load_cases.only.elements.motor.power": "9 kW", "operation.speed": "300 rpm", "checks.fatigue": {}}
+    key = {"elements.motor.at": "100 mm", "elements.motor.connection": {"type": "key"}}
+    assert "unused_input" not in codes(beam(COUPLINGS, cases, key))
+    assert "unused_input" in codes(beam(COUPLINGS, cases, key, {"elements.motor.connection.kt_torsion": 9}))
