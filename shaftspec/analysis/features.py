@@ -1,5 +1,7 @@
 """Where each notch lies on a shaft of known diameters, and which notches reach a given spot."""
 
+from shaftspec.analysis.stops import Stop, stop_beside
+from shaftspec.model.bearings import Bearing
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -72,6 +74,17 @@ class Features:
     @cached_property
     def _hubs(self) -> dict[str, Mounted]:
         return {element.name: element for element in self._shaft.elements if isinstance(element, Mounted)}
+
+    def stop_of(self, part: Bearing | Mounted, toward_the_right: bool) -> Stop | None:
+        """What holds it on that side. A hub is as long as its width or its connection, whichever is more."""
+        seat = self.seats.under(part)
+        if isinstance(part, Bearing):
+            length = part.whole_width
+        else:
+            own = next((each for each in self._shaft.profile.notches if each.name == part.name), None)
+            extent = self.of(own).extent if own else None
+            length = max(number_of(part.width), extent.length if extent else 0.0)
+        return stop_beside(self._geometry, seat, length or seat.segment.d.number, toward_the_right)
 
     def loads_on(self, hub: Mounted) -> HubLoads:
         if hub.name not in self._hub_loads:

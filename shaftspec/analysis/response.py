@@ -180,6 +180,12 @@ class Response:
             grouped.setdefault(loaded.case.duty, []).append(loaded)
         return list(grouped.values())
 
+    def torque_reverses(self, index: int) -> bool:
+        """That of the element with this place among the loads, from case to case or within a swing."""
+        torques = [loaded.loads[index].torque.number for loaded in self.regular]
+        through_zero = any(number_of(running.case.fluctuation.torque) > 1 for running in self.running)
+        return min(torques) < 0 < max(torques) or (through_zero and any(torques))
+
     def notes(self) -> Iterator[Notes]:
         yield self._sheet.notes
         as_made = self._sheet.fresh()

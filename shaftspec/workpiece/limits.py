@@ -113,9 +113,8 @@ def slot_limits(solution: Solution, slot: Slot, surface: Surface, remarks: Remar
     if slot.in_inches:
         remarks.assume("Inch keyways have the usual limits, for a key that is fitted by hand.")
         return SlotLimits("", workshop.INCH_KEYWAY_WIDTH, workshop.INCH_KEYWAY_DEPTH, length, (least, most), ra)
-    cases = solution.shaft.operation.cases
-    senses = {case.sense for case in cases} - {None}
-    reverses = len(senses) > 1 or any(number_of(case.fluctuation.torque) > 1 for case in cases)
+    response = solution.response
+    reverses = any(map(response.torque_reverses, range(len(response.cases[0].loads))))
     fit = "P9" if reverses else "N9"
     remarks.assume(
         f"Keyways are {fit}, as is usual for a torque that {'may reverse' if reverses else 'keeps its sense'}."

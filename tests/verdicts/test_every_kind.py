@@ -89,3 +89,14 @@ def test_a_load_case_excuses_only_the_keys_that_it_replaces():
     key = {"elements.motor.at": "100 mm", "elements.motor.connection": {"type": "key"}}
     assert "unused_input" not in codes(beam(COUPLINGS, cases, key))
     assert "unused_input" in codes(beam(COUPLINGS, cases, key, {"elements.motor.connection.kt_torsion": 9}))
+
+
+def test_both_checks_find_the_same_shoulder_beside_a_hub():
+    def findings(at):
+        rotor = {"type": "rotor", "role": "output", "at": f"{at} mm", "fx": "-1 kN", "connection": {"type": "key"}}
+        parts = {"elements.motor": COUPLINGS["elements.motor"], "elements.load": rotor, "operation.rotation": "cw"}
+        results = beam(parts, stepped((40, 30), (40, 40), (920, 30)), {"checks": {"connections": {}, "assembly": {}}})
+        unheld = any("must hold 'load'" in each.message for each in results.conditions)
+        return unheld, any("its thrust" in each.message for each in results.warnings)
+
+    assert {findings(at) for at in range(110, 170, 5)} == {(False, False), (True, True)}

@@ -23,14 +23,14 @@ WITH_SAFETY = Formula("F_req = n_req * abs(F_x)", FORCE, "Thrust to be held, wit
 
 def retention(sheet: Sheet, response: Response) -> Iterator[Rule]:
     for part, _ in sliding_parts(response.shaft):
-        thrusts = _thrusts(sheet, response, part)
+        thrusts = _thrusts(response, part)
         for toward_the_right in (False, True):
             pushing = [thrust for thrust in thrusts if thrust.number and (thrust.number > 0) == toward_the_right]
             if pushing:
                 yield from _held(sheet, response, part, max(pushing, key=lambda each: abs(each.number)))
 
 
-def _thrusts(sheet: Sheet, response: Response, part: Bearing | Mounted) -> Sequence[Value]:
+def _thrusts(response: Response, part: Bearing | Mounted) -> Sequence[Value]:
     """What the part puts on the shaft. A connection that grips or is pinned holds its own."""
     if isinstance(part, Bearing):
         index = response.shaft.bearings.index(part)
@@ -43,12 +43,7 @@ def _thrusts(sheet: Sheet, response: Response, part: Bearing | Mounted) -> Seque
 def _held(sheet: Sheet, response: Response, part: Bearing | Mounted, thrust: Value) -> Iterator[Rule]:
     side = "right" if thrust.number > 0 else "left"
     seat = response.features.seats.under(part)
-    length = (
-        part.whole_width
-        if isinstance(part, Bearing)
-        else number_of(part.width or (part.joint.grip if part.joint else None))
-    )
-    stop = stop_beside(response.geometry, seat, length or seat.segment.d.number, thrust.number > 0)
+    stop = response.features.stop_of(part, thrust.number > 0)
     if not stop:
         held = f"Something must hold '{part.name}' on its {side} against {sheet.amount(abs(thrust.number), FORCE)}"
         sheet.require("retention", f"{held} of thrust. Show a shoulder, a ring_groove or a thread there.")

@@ -26,8 +26,7 @@ def warn_if_unsuited(hub: Hub, index: int) -> None:
                 "unsuited", f"{unsuited} {thrust}; locate the hub against a shoulder, ring or nut that bears it."
             )
     torques = [running.loads[index].torque.number for running in response.regular]
-    through_zero = any(number_of(running.case.fluctuation.torque) > 1 for running in response.running)
-    if joint.KIND in hubs.UNSUITED_TO_FATIGUE and (min(torques) < 0 < max(torques) or (through_zero and any(torques))):
+    if joint.KIND in hubs.UNSUITED_TO_FATIGUE and response.torque_reverses(index):
         sheet.warn("unsuited", f"{unsuited} a torque that reverses, which works it loose.")
     shear = max(map(abs, torques)) * hub.seat.d.number / 2 / hub.seat.polar_moment.number
     if joint.KIND in hubs.UNSUITED_TO_HIGH_TORQUE and shear > _HIGH_SHEAR_MPA:
@@ -36,11 +35,8 @@ def warn_if_unsuited(hub: Hub, index: int) -> None:
 
 def _is_held(hub: Hub, thrust: Value) -> bool:
     """Whether a shoulder, ring or nut on that side bears it."""
-    geometry = hub.response.geometry
-    feature = hub.feature
-    length = max(feature.extent.length if feature.extent else 0.0, number_of(hub.element.width))
-    stop = stop_beside(geometry, feature.seat, length, thrust.number > 0)
+    stop = hub.response.features.stop_of(hub.element, thrust.number > 0)
     if not stop:
         return False
-    bears = capacity(hub.sheet.scratch(), geometry, feature.seat, stop, hub.shaft_yield, None)
+    bears = capacity(hub.sheet.scratch(), hub.response.geometry, hub.feature.seat, stop, hub.shaft_yield, None)
     return hub.safety.number * abs(thrust.number) <= bears.number
