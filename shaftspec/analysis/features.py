@@ -1,7 +1,5 @@
 """Where each notch lies on a shaft of known diameters, and which notches reach a given spot."""
 
-from shaftspec.analysis.stops import Stop, stop_beside
-from shaftspec.model.bearings import Bearing
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -17,7 +15,9 @@ from shaftspec.analysis.hub_loads import HubLoads, hub_loads, hub_sheet
 from shaftspec.analysis.keys import KeyDuty, SizedKey, size_key
 from shaftspec.analysis.loads.wrenches import CaseLoads
 from shaftspec.analysis.seats import Extent, Seat, Seats
+from shaftspec.analysis.stops import Stop, stop_beside
 from shaftspec.analysis.strengths import Strengths
+from shaftspec.model.bearings import Bearing
 from shaftspec.model.connections import Key, SetScrew
 from shaftspec.model.elements import Gear, Mounted
 from shaftspec.model.notches import GearRoot, Keyway, Notch, PressFit, Stretched

@@ -1,12 +1,11 @@
 """The cross-section of a keyway, from its key or else from the standard."""
 
-from shaftspec.model.profile import Section
 import math
 from typing import NamedTuple
 
 from shaftspec.model.connections import Key
+from shaftspec.model.profile import Section
 from shaftspec.standards import keys
-
 
 # Of the shaft's diameter: no key is as wide or as high.
 LARGEST_KEY = 0.75

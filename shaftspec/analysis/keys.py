@@ -1,9 +1,9 @@
 """A parallel key: its section, the length that it needs, and the length that it gets."""
 
-from shaftspec.analysis.key_sections import LARGEST_KEY, standard_of, tabulated_depth
 from typing import NamedTuple
 
 from shaftspec.analysis.geometry import Geometry
+from shaftspec.analysis.key_sections import LARGEST_KEY, standard_of, tabulated_depth
 from shaftspec.analysis.notch_geometry import check_wall
 from shaftspec.analysis.seats import Obstacle, Seat
 from shaftspec.errors import SizeError

@@ -1,14 +1,13 @@
 """The cross-section that is left at a notch."""
 
 import math
-from shaftspec.analysis.key_sections import keyway_depths, keyway_section
 from typing import NamedTuple
 
 from shaftspec.analysis.geometry import Geometry, Segment
+from shaftspec.analysis.key_sections import keyway_depths, keyway_section
 from shaftspec.errors import SizeError
 from shaftspec.model.connections import Key
 from shaftspec.model.notches import GearRoot, Groove, Notch, Shoulder
-from shaftspec.standards import keys
 from shaftspec.standards.din743_notches import Fillet
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula

@@ -1,20 +1,18 @@
 """The material's strengths at the size of this shaft."""
 
-from shaftspec.analysis.loads.gears import pitch_diameter_of
-from shaftspec.model.elements import Gear
-from shaftspec.trace.value import number_of
 from functools import cached_property
 
 from shaftspec.analysis.chapters import SHAFT
 from shaftspec.analysis.geometry import Geometry
+from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.errors import MissingDataError, SizeError
-from shaftspec.model.notches import Shoulder
+from shaftspec.model.elements import Gear
 from shaftspec.standards import din743_2012
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH
-from shaftspec.trace.value import Value
+from shaftspec.trace.value import Value, number_of
 
 LARGEST = Formula("d_eff = largest(d_i)", LENGTH, "Largest diameter, taken as that at heat treatment", GEOMETRY)
 COLLAR = Formula("D = k_D * d", LENGTH, "Larger diameter of the shoulder", GEOMETRY)

@@ -1,6 +1,5 @@
 """A guard against parts that cannot exist: a wheel that is smaller than its own bore, or a cut that leaves no metal."""
 
-from shaftspec.analysis.key_sections import Depths
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,8 +7,8 @@ from typing import NamedTuple
 from shaftspec.analysis.chapters import STABILITY
 from shaftspec.analysis.gear_roots import known_root
 from shaftspec.analysis.geometry import Segment
+from shaftspec.analysis.key_sections import Depths, keyway_depths
 from shaftspec.analysis.loads.wrenches import Load
-from shaftspec.analysis.key_sections import keyway_depths
 from shaftspec.analysis.response import Response
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.finding import Assessment, Where, find

@@ -1,9 +1,9 @@
 """Compiles the title block, and the spec's entries as the report lists them."""
 
-from shaftspec.compiler.cases import displaced_keys
 from collections.abc import Iterator
 
 from shaftspec.compiler.binding import bind
+from shaftspec.compiler.cases import displaced_keys
 from shaftspec.model.document import Document, InputGroup, InputRow, Revision
 from shaftspec.spec.fields import Fields, Items, Leaf, as_fields, leaves
 from shaftspec.trace.value import Value

@@ -1,6 +1,5 @@
 """Compiles the declared notches, and derives those that connections bring."""
 
-from shaftspec.model.elements import Force, Seal
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,7 +15,7 @@ from shaftspec.model.connections import (
     Spline,
     StatedFactors,
 )
-from shaftspec.model.elements import Disc, Drive, DrumHub, Element, Mounted
+from shaftspec.model.elements import Element, Force, Mounted, Seal
 from shaftspec.model.notches import (
     DECLARED_NOTCHES,
     Circlip,
@@ -73,7 +72,8 @@ def pressed_seats(elements: Sequence[Element], profile: Profile, declared: Seque
     return [
         PressFit(name=hub.name, at=hub.at, written=hub.written, factors=NO_FACTORS, joint=None, length=None)
         for hub in elements
-        if isinstance(hub, Mounted) and not isinstance(hub, Force | Seal)
+        if isinstance(hub, Mounted)
+        and not isinstance(hub, Force | Seal)
         and hub.has_a_seat
         and not hub.connection
         and hub.at.number not in places

@@ -1,10 +1,7 @@
 """The whole of what a spec describes. Analysis, checks and sizing each work on one `Shaft` of it."""
 
-from typing import TypeGuard
-from shaftspec.model.notches import Keyway, Notch, Shoulder
-from shaftspec.trace.value import number_of
 from collections.abc import Mapping
-from typing import Literal
+from typing import Literal, TypeGuard
 
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.document import Document, InputGroup
@@ -12,11 +9,12 @@ from shaftspec.model.elements import Element, Mounted
 from shaftspec.model.frozen import frozen
 from shaftspec.model.layout import Layout
 from shaftspec.model.material import Material
+from shaftspec.model.notches import Keyway, Notch, Shoulder
 from shaftspec.model.operation import Operation
 from shaftspec.model.part import Part, Settings, Written
 from shaftspec.model.profile import Profile
 from shaftspec.trace.record import Notice
-from shaftspec.trace.value import Value
+from shaftspec.trace.value import Value, number_of
 
 Gravity = Literal["down", "left", "right", "none"]
 

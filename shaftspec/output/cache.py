@@ -1,9 +1,8 @@
 """Remembers what each report was built from, so that an unchanged spec is skipped without being read as one."""
 
-import posixpath
-from shaftspec.spec.files import Within
 import hashlib
 import json
+import posixpath
 import sys
 import zlib
 from collections.abc import Iterable
@@ -16,7 +15,7 @@ from shaftspec.atomic import read_if_there, write_atomically
 from shaftspec.errors import ShaftspecError
 from shaftspec.output.formats import Style
 from shaftspec.resources import PACKAGE, SCHEMAS, TEMPLATES
-from shaftspec.spec.files import BEARINGS_FILE, MATERIALS_FILE, ForbiddenFileError, ProjectFiles, nearest_first
+from shaftspec.spec.files import BEARINGS_FILE, MATERIALS_FILE, ForbiddenFileError, ProjectFiles, Within, nearest_first
 
 FOLDER = ".shaftspec"
 _LIBRARIES = (

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from shaftspec.analysis.gear_roots import known_root, module_of
-from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.analysis.key_sections import keyway_depths
+from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.elements import CylindricalGear, Mounted
 from shaftspec.model.machine import Series, Shaft
 from shaftspec.model.mounting import sliding_parts
-from shaftspec.model.notches import Circlip, Keyway
+from shaftspec.model.notches import Circlip
 from shaftspec.model.profile import Section
 from shaftspec.standards import din471, mounting
 from shaftspec.standards import sizes as standard

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 
 from shaftspec.analysis.features import Feature
+from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.model.notches import Keyway
 from shaftspec.model.profile import Profile
 from shaftspec.solid.shapes import Arc, Contour, Pocket
-from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.workpiece.milling import falls_away
 
 # A round end that just touched a face would leave an edge of no thickness, so it stops this many mm short.

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from shaftspec.analysis.features import Feature
+from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.model.elements import CylindricalGear, Mounted
 from shaftspec.model.notches import CrossHole, Keyway, SplineTeeth
 from shaftspec.model.profile import Profile
 from shaftspec.solution.solution import Solution
 from shaftspec.standards import keys
 from shaftspec.trace.value import number_of
-from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Hole, Slot, SlotEnds, Teeth
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support import BEAM, COUPLINGS, REMOVE, beam, codes, conditions, refusal, stepped, utilisation
+from tests.support import BEAM, COUPLINGS, REMOVE, beam, codes, refusal, stepped, utilisation
+
 
 @pytest.mark.parametrize(
     ("key", "cut_through", "spared"),
@@ -57,7 +58,13 @@ def test_a_sections_roughness_counts_at_its_notch_as_the_whole_shafts_does(notch
 
 @pytest.mark.parametrize("size", [{"module": "4 mm", "teeth": 30}, {"pitch_diameter": "120 mm"}])
 def test_the_bar_is_as_thick_as_a_gear_that_is_cut_from_it(size):
-    gear = {"type": "spur_gear", "at": "500 mm", "role": "output", "direction": "up", "connection": {"type": "integral"}}
+    gear = {
+        "type": "spur_gear",
+        "at": "500 mm",
+        "role": "output",
+        "direction": "up",
+        "connection": {"type": "integral"},
+    }
     geared = {"elements.motor": COUPLINGS["elements.motor"], "elements.load": gear | size, "operation.rotation": "cw"}
     implied, stated = (
         beam(geared, {"checks.strength": {}, "material": {"base": "42CrMo4+QT", **bar}})

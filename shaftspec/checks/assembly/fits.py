@@ -5,8 +5,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from shaftspec.analysis.gear_roots import known_root, module_of
-from shaftspec.analysis.loads.base import ToothForces
 from shaftspec.analysis.key_sections import keyway_depths
+from shaftspec.analysis.loads.base import ToothForces
 from shaftspec.analysis.response import Response
 from shaftspec.analysis.seats import Seat, fillet_radius
 from shaftspec.checks.assembly.rule import Rule

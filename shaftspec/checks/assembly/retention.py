@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from shaftspec.analysis.response import Response
-from shaftspec.analysis.stops import capacity, stop_beside
+from shaftspec.analysis.stops import capacity
 from shaftspec.checks.assembly.rule import Rule
 from shaftspec.checks.finding import Where
 from shaftspec.checks.guarding import limit_of_elasticity
@@ -16,7 +16,7 @@ from shaftspec.standards.sources import PRACTICE
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import FORCE, NUMBER
-from shaftspec.trace.value import Value, number_of
+from shaftspec.trace.value import Value
 
 WITH_SAFETY = Formula("F_req = n_req * abs(F_x)", FORCE, "Thrust to be held, with its safety factor", PRACTICE)
 

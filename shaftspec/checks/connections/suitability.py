@@ -1,9 +1,9 @@
 """Warns where a kind of connection is unsuited to what its hub must carry."""
 
-from shaftspec.analysis.stops import capacity, stop_beside
+from shaftspec.analysis.stops import capacity
 from shaftspec.checks.connections.hub import Hub
 from shaftspec.standards import hubs
-from shaftspec.trace.value import Value, number_of
+from shaftspec.trace.value import Value
 
 # A connection carries a high torque if that shears the shaft's surface by more than this.
 _HIGH_SHEAR_MPA = 20.0
