@@ -33,6 +33,7 @@ def add_caveats(sheet: Sheet, response: Response, findings: Sequence[Finding]) -
         _warn_of_torsional_resonance(sheet, response)
     _warn_if_thrust_adds_to_bending(sheet, response, findings)
     warn_of_proportions(sheet, response)
+    _warn_of_moments_on_bearings(sheet, response.shaft)
     _assume(sheet, response.shaft)
 
 

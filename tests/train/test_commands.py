@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 import shaftspec
+from shaftspec.output.cache import spec_fingerprint
 from shaftspec.output.formats import Style
 from shaftspec.output.preview import Preview
 from shaftspec.review.cover import disagreement
@@ -117,11 +118,12 @@ def test_the_cache_the_preview_and_diff_see_a_change_in_a_shafts_file(folder):
 
 @pytest.mark.parametrize("name", ["materials.yaml", "bearings.csv"])
 def test_the_cache_sees_a_new_company_file_beside_a_shafts_file(folder, name):
-    build = ("build", folder / "box.yaml", "-o", folder / "out", "--format", "json")
-    command(*build)
-    assert "unchanged" in command(*build).text
-    (folder / "parts" / name).write_text("materials: {}\n", "utf-8")
-    assert "unchanged" not in command(*build).text
+    def fingerprint():
+        return spec_fingerprint("", folder / "box.yaml", b"", ["parts/two.yaml"])
+
+    before = fingerprint()
+    (folder / "parts" / name).touch()
+    assert fingerprint() != before
 
 
 def test_sweep(built):

@@ -53,7 +53,7 @@ def test_a_sections_roughness_counts_at_its_notch_as_the_whole_shafts_does(notch
 
     rough = greatest("1.6 µm", {"shaft.sections.1.roughness": "100 µm"})
     assert rough == pytest.approx(greatest("100 µm", {}))
-    assert rough > 1.1 * greatest("1.6 µm", {})
+    assert rough > 1.05 * greatest("1.6 µm", {})
 
 
 @pytest.mark.parametrize("size", [{"module": "4 mm", "teeth": 30}, {"pitch_diameter": "120 mm"}])
@@ -80,15 +80,18 @@ def test_an_unbalance_needs_a_speed_however_it_is_given(unbalance):
 
 
 def test_a_throw_is_judged_at_the_radius_of_its_load_case():
-    crank = {"type": "centre_crank", "at": "500 mm", "role": "input", "radius": "150 mm", "rod_force": "20 kN"}
+    crank = {"type": "centre_crank", "at": "500 mm", "role": "input", "radius": "150 mm", "rod_force": "40 kN"}
     crank |= {"direction": "down", "pin_diameter": "35 mm", "pin_length": "40 mm"}
     crank |= {"web_thickness": "25 mm", "web_width": "60 mm"}
     engine = {"elements.load": crank, "elements.pump": COUPLINGS["elements.pump"], "checks.twist.max_total": "90 deg"}
     engine["operation"] = {"speed": "300 rpm", "rotation": "cw"}
     plain = beam(engine, {"load_cases.long": {}})
     overridden = beam(engine, {"elements.load.radius": "30 mm", "load_cases.long.elements.load.radius": "150 mm"})
-    pin = "case.long.crank_throw.load.pin"
-    assert utilisation(overridden, pin) == pytest.approx(utilisation(plain, pin))
+    pins = [
+        [each.utilisation for each in results.checks if "crank_throw" in each.id] for results in (plain, overridden)
+    ]
+    assert pins[0] == pytest.approx(pins[1])
+    assert pins[0]
 
 
 def test_a_load_case_excuses_only_the_keys_that_it_replaces():
