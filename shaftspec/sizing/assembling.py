@@ -5,11 +5,17 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.model.bearings import Bearing
+from shaftspec.model.elements import Gear
 from shaftspec.model.machine import Shaft
 from shaftspec.model.mounting import sliding_parts
 from shaftspec.model.notches import Shoulder
 from shaftspec.standards import mounting
+from shaftspec.trace.sheet import Sheet
+
+# A diameter, and whether sizing can change it.
+_Size = tuple[float, bool]
 
 
 class Shortfall(NamedTuple):
@@ -28,6 +34,7 @@ class Assembling:
         self._bearings = [bearing.middle.number for bearing in shaft.bearings]
         self._under_bearings = set(map(shaft.seat_of, shaft.bearings))
         self._necks = _declared_necks(shaft)
+        self._blanks = _blanks(shaft)
 
     def shortfalls(self, diameters: Sequence[float]) -> Iterator[Shortfall]:
         """Only those that an `auto` section has a part in."""
@@ -36,12 +43,14 @@ class Assembling:
             (max(each.edges) if each.cone else size, bool(each.auto))
             for each, size in zip(sections, diameters, strict=True)
         ]
-        from_left = [(0.0, False), *accumulate(sizes, max)]
-        from_right = [*reversed([*accumulate(reversed(sizes), max)]), (0.0, False)]
+        from_left, from_right = _largest_from_each_end(sizes)
         for index, section in enumerate(sections):
             around = min(from_left[index], from_right[index + 1])[0]
             if section.auto and index not in self._necks and around > diameters[index] * (1 + 1e-9):
                 yield Shortfall(index, around, "it would be a neck between two larger diameters")
+        if self._blanks:
+            with_gears = [max(size, (self._blanks.get(index, 0.0), False)) for index, size in enumerate(sizes)]
+            from_left, from_right = _largest_from_each_end(with_gears)
         for sliding in self._parts:
             seat = sliding.seat(diameters)
             largest, can_change = min(from_left[seat], from_right[seat + 1])
@@ -79,6 +88,19 @@ class Assembling:
             rests = gap <= mounting.TOUCHING and diameters[beside] > diameters[seat] * (1 + 1e-9)
             if (rests or (locates and len(self._bearings) == 2)) and diameters[beside] < least * (1 - 1e-9):
                 yield Shortfall(beside, least, f"the shoulder would be too low for '{bearing.name}'")
+
+
+def _largest_from_each_end(sizes: Sequence[_Size]) -> tuple[list[_Size], list[_Size]]:
+    """For each boundary between sections, the largest to its left and to its right."""
+    return [(0.0, False), *accumulate(sizes, max)], [*reversed([*accumulate(reversed(sizes), max)]), (0.0, False)]
+
+
+def _blanks(shaft: Shaft) -> dict[int, float]:
+    """By section, the pitch diameter of the largest gear that is cut from it."""
+    scratch = Sheet.unrecorded(shaft.anchor)
+    gears = (each for each in shaft.elements if isinstance(each, Gear) and each.is_integral)
+    pitches = sorted((pitch_diameter_of(scratch, gear).number, shaft.sections_at(gear)[0]) for gear in gears)
+    return {section: pitch for pitch, section in pitches}
 
 
 def _declared_necks(shaft: Shaft) -> set[int]:

@@ -14,7 +14,6 @@ from shaftspec.model.notches import Circlip
 from shaftspec.model.profile import Section
 from shaftspec.standards import din471, mounting
 from shaftspec.standards import sizes as standard
-from shaftspec.trace.record import Notes
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import number_of
 
@@ -89,7 +88,7 @@ def _where_it_sits(shaft: Shaft, section: Section, series: Series, part: Bearing
     module = module_of(part)
     if not isinstance(part, CylindricalGear) or not module:
         return series
-    scratch = Sheet(Notes(shaft.anchor, keep=False))
+    scratch = Sheet.unrecorded(shaft.anchor)
     root = number_of(known_root(scratch, part, pitch_diameter_of(scratch, part)))
     keyway = shaft.keyway_under(part)
 

@@ -33,6 +33,11 @@ class Sheet:
         self.place = place
         self.case_prefix = case_prefix
 
+    @classmethod
+    def unrecorded(cls, anchor: Value) -> "Sheet":
+        """A scratch sheet, where no other is at hand."""
+        return cls(Notes(anchor, keep=False))
+
     @property
     def system(self) -> System:
         return self.notes.system

@@ -16,7 +16,6 @@ from shaftspec.errors import SpecError
 from shaftspec.model.part import Settings
 from shaftspec.solution.pipeline import solve_machine
 from shaftspec.solution.solution import Solution
-from shaftspec.trace.record import Notes
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import ROUGHNESS
 from shaftspec.train.misalignment import Contact, contacts, face_width, judged
@@ -54,7 +53,7 @@ def stiffened(train: Train, alone: Solutions) -> Solutions:
 
 
 def _contacts(train: Train, mesh: Mesh, solutions: Solutions) -> list[Contact]:
-    return list(contacts(Sheet(Notes(train.notes.anchor, keep=False)), mesh, solutions))
+    return list(contacts(Sheet.unrecorded(train.notes.anchor), mesh, solutions))
 
 
 def _passes(train: Train, mesh: Mesh, solutions: Solutions) -> bool:

@@ -185,6 +185,18 @@ def test_every_sized_shaft_can_be_assembled_when_typed_back_in(batch):
         assert [check.id for check in results.checks if not check.passed] == [], seed
 
 
+def test_a_sized_wheel_can_reach_its_seat_beside_a_pinion_that_is_cut_from_the_shaft():
+    gear = {"type": "spur_gear", "module": "3 mm", "direction": "up", "width": "40 mm"}
+    elements = {
+        "pinion": gear | {"at": "100 mm", "role": "output", "teeth": 25, "connection": {"type": "integral"}},
+        "wheel": gear | {"at": "300 mm", "role": "input", "teeth": 80, "torque": "100 N*m"},
+    }
+    sections = [{"length": "200 mm", "diameter": size} for size in ("auto", "auto", "60 mm", "auto", "auto")]
+    shaft = {"shaft": {"sections": sections}, "elements": elements, "operation.rotation": "cw"}
+    results = beam(shaft, {"checks": {"strength": {}, "assembly": {}}})
+    assert (results.verdict, results["section.2.diameter"]) == ("pass", 60)
+
+
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_passes_and_can_be_assembled(path):
     results = solve_file(path)

@@ -5,7 +5,6 @@ from shaftspec.analysis.loads.base import ElementSheet, Family, Forces, Tensions
 from shaftspec.model.elements import Idler, Pulley, Sprocket
 from shaftspec.standards.sources import SHIGLEY, STATICS
 from shaftspec.trace.formula import Formula
-from shaftspec.trace.record import Notes
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import FORCE, LENGTH, MOMENT, NUMBER
 from shaftspec.trace.value import Value
@@ -75,7 +74,7 @@ def sprocket_diameter(name: str, teeth: Value, pitch: Value) -> Value:
     """It is derived once, when the spec is compiled, and recorded with the first step that uses it."""
     by_case = [value.id for value in (teeth, pitch) if value.id.startswith("spec.load_cases.")]
     prefix = by_case[0].removeprefix("spec.").rpartition(".")[0] if by_case else f"element.{name}"
-    row = Sheet(Notes(pitch, "si", keep=False)).block(LOADS, "Sprockets", f"{prefix}.").row(name)
+    row = Sheet.unrecorded(pitch).block(LOADS, "Sprockets", f"{prefix}.").row(name)
     return row.derive("pitch_diameter", SPROCKET_DIAMETER, p=pitch, z=teeth)
 
 
