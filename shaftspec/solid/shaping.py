@@ -17,7 +17,7 @@ from shaftspec.solid.keyways import pockets
 from shaftspec.solid.shapes import Contour, Hole, Point, Shape, Turned, rectangle
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
-from shaftspec.workpiece.turning import undercut_width
+from shaftspec.workpiece.turning import radius_behind, undercut_width
 
 Remark = Callable[[str], None]
 
@@ -59,17 +59,32 @@ def shape_of(solution: Solution) -> Shape:
                 remark("has no shape, and is left out")
             case notches.PressFit() if isinstance(notch.joint, SetScrew):
                 shape.remarks.append(f"The set screw of '{notch.name}' has no flat or dimple.")
+    for boundary, fillet in list(_behind_threads(profile, rounded)):
+        rounded.add(boundary)
+        shape.turned.append(fillet)
     # Grooves come last, so that no fillet fills one in.
     shape.turned.extend(grooves)
     shape.remarks.extend(_general_remarks(solution, shape, rounded))
     return shape
 
 
+def _sharp_steps(profile: Profile, rounded: set[int]) -> list[int]:
+    return [each for each in range(1, len(profile.sections)) if profile.rise_at(each) and each not in rounded]
+
+
+def _behind_threads(profile: Profile, rounded: set[int]) -> Iterator[tuple[int, Turned]]:
+    for boundary in _sharp_steps(profile, rounded):
+        step, room = _step(profile, boundary)
+        if thread := profile.sections[boundary if step.toward > 0 else boundary - 1].thread:
+            contour, reach = contours.fillet(step, radius_behind(thread))
+            if reach <= room:
+                yield boundary, Turned(contour, adds=True)
+
+
 def _general_remarks(solution: Solution, shape: Shape, rounded: set[int]) -> Iterator[str]:
     profile = solution.geometry.profile
-    for boundary in range(1, len(profile.sections)):
-        if profile.rise_at(boundary) and boundary not in rounded:
-            yield f"The step at x = {profile.ends[boundary]:g} mm has no radius, and is sharp."
+    for boundary in _sharp_steps(profile, rounded):
+        yield f"The step at x = {profile.ends[boundary]:g} mm has no radius, and is sharp."
     for element in solution.shaft.elements:
         if element.KIND == "centre_crank":
             yield f"The pin and webs of the crank '{element.name}' are left out: the shaft runs straight through."

@@ -9,7 +9,9 @@ from shaftspec.trace.units import LENGTH, NUMBER
 
 ISO_261 = Source("ISO 261", "ISO 261, ISO general purpose metric screw threads")
 ISO_2982 = Source("ISO 2982", "ISO 2982, Rolling bearings: lock nuts and locking devices")
-DEPTH = Formula("t = 1.2269 * P / 2", LENGTH, "Depth of the thread", ISO_261)
+# In pitches: the outside diameter less that of the core.
+CORE_BELOW_OUTSIDE = 1.2269
+DEPTH = Formula(f"t = {CORE_BELOW_OUTSIDE} * P / 2", LENGTH, "Depth of the thread", ISO_261)
 
 _V_NOTCH = DIN_743.at("part 2, V-notch")
 _AT_SPECIMEN = "Notch factor at the specimen's size"

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
-from shaftspec.model.notches import CustomNotch, Groove, RingGroove, Shoulder, Undercut
+from shaftspec.model.notches import CustomNotch, Groove, RingGroove, Shoulder, ThreadSize, Undercut
 from shaftspec.solution.solution import Solution
-from shaftspec.standards import din471, workshop
+from shaftspec.standards import din471, threads, workshop
 from shaftspec.trace.value import number_of
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, End, Length, Recess, Relief, Step
@@ -14,7 +14,7 @@ from shaftspec.workpiece.shape import SAME, End, Length, Recess, Relief, Step
 # DIN 509: the angles at which an undercut runs out to its cylinder and, in form F, to the face.
 RUN_OUT_ANGLE = math.radians(15)
 FACE_ANGLE = math.radians(8)
-THREAD_DEPTH = 0.6134
+THREAD_DEPTH = threads.CORE_BELOW_OUTSIDE / 2
 
 
 def lengths_of(solution: Solution, remarks: Remarks) -> Iterator[Length]:
@@ -43,7 +43,7 @@ def steps_of(solution: Solution, lengths: Sequence[Length], remarks: Remarks) ->
         shoulder = max(here, key=lambda each: each.radius_on(small), default=None)
         radius = shoulder.radius_on(small) if shoulder else 0.0
         if not radius and (thread := seat.section.thread):
-            radius = thread.pitch / 2
+            radius = radius_behind(thread)
             remarks.assume(f"R{size(radius)} behind {thread.text}: no sharper than the root of the thread.")
         elif not radius:
             remarks.lack(f"The radius between sections {left.section.number} and {right.section.number}: give fillet.")
@@ -59,6 +59,11 @@ def steps_of(solution: Solution, lengths: Sequence[Length], remarks: Remarks) ->
         elif isinstance(notch, CustomNotch) and not step_here:
             remarks.lack(f"The shape of the notch '{notch.name}', which is given only by its factors.")
     return steps
+
+
+def radius_behind(thread: ThreadSize) -> float:
+    """Of a step that has none of its own."""
+    return thread.pitch / 2
 
 
 def reach_of(step: Step) -> float:

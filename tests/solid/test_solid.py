@@ -38,6 +38,12 @@ def test_an_example_has_about_the_mass_that_was_calculated(path):
     assert 0.9 < Solid(results).volume / plain < 1.01
 
 
+def test_the_step_behind_a_thread_has_the_radius_that_is_drawn():
+    area, centroid = 1 - math.pi / 4, (10 - 3 * math.pi) / (12 - 3 * math.pi)
+    added = Solid(beam(STEPPED, {"shaft.sections.0.thread": "M50x2"})).volume - WITH_STEP
+    assert added == pytest.approx(math.tau * (25 + centroid) * area, rel=1e-6)
+
+
 def test_a_fillet_adds_what_pappus_rule_gives():
     area, centroid = 9 * (1 - math.pi / 4), 3 * (10 - 3 * math.pi) / (12 - 3 * math.pi)
     added = notched(STEPPED, type="shoulder", radius="3 mm").volume - WITH_STEP
@@ -121,9 +127,9 @@ def test_what_is_not_defined_is_left_out_and_said(notch, remark):
 
 def test_threads_splines_and_sharp_steps_are_said():
     spline = {"elements.pump.connection": {"type": "spline"}}
-    solid = Solid(beam(STEPPED, COUPLINGS, spline, {"shaft.sections.0.thread": "M50x1.5"}))
+    solid = Solid(beam(STEPPED, COUPLINGS, spline, {"shaft.sections.1.thread": "M60x1.5"}))
     assert solid.volume == pytest.approx(WITH_STEP, rel=1e-9)
-    for remark in (r"in place of M50\X2\00D7\X0\1.5", "'pump' is a plain cylinder", "x = 400 mm has no radius"):
+    for remark in (r"in place of M60\X2\00D7\X0\1.5", "'pump' is a plain cylinder", "x = 400 mm has no radius"):
         assert remark in solid.description
 
 
