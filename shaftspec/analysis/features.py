@@ -28,7 +28,8 @@ from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH
 from shaftspec.trace.value import Value, number_of
 
-USUAL_LENGTH = Formula("l = 1.5 * d", LENGTH, "Length, taken as that of a long hub", PRACTICE)
+USUAL_LENGTH_RATIO = 1.5
+USUAL_LENGTH = Formula(f"l = {USUAL_LENGTH_RATIO} * d", LENGTH, "Length, taken as that of a long hub", PRACTICE)
 UNDER_THE_HUB = Formula("l = min(l_j, b_h)", LENGTH, "Length under the hub", PRACTICE)
 
 

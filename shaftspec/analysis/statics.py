@@ -55,7 +55,6 @@ class Statics:
         self._stations: dict[str, Cut] = {}
 
     def station(self, name: str) -> Cut:
-        """At a bearing, element or notch: the larger side of each jump."""
         if name not in self._stations:
             sides = self._sides[self._layout.node_of[name]]
             self._stations[name] = larger_side(station_row(self._aside, name), name, sides)

@@ -14,6 +14,7 @@ from shaftspec.model.bearings import ANGLED_TYPES, Bearing, CurvePoint, Film
 from shaftspec.model.elements import Rotor
 from shaftspec.model.operation import Case
 from shaftspec.spec.fields import AlreadyReportedError, Fields, Items
+from shaftspec.standards import bearing_factors
 from shaftspec.trace.formula import Source
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import Value, number_of
@@ -33,12 +34,7 @@ _SYMBOLS = {
     "static_rating": ("C_0", "Static load rating"),
     "fatigue_limit": ("C_u", "Fatigue load limit"),
     "f0": ("f_0", "Calculation factor"),
-    "e": ("e", "Limiting load ratio"),
-    "x": ("X", "Radial load factor"),
-    "y": ("Y", "Axial load factor"),
-    "y1": ("Y_1", "Axial load factor below e"),
-    "x0": ("X_0", "Static radial load factor"),
-    "y0": ("Y_0", "Static axial load factor"),
+    **bearing_factors.NAMES,
 }
 _RATINGS = ("dynamic_rating", "static_rating")
 _SIZES = Source("ISO 15, ISO 355", "ISO 15 and ISO 355, Rolling bearings: boundary dimensions")
@@ -147,7 +143,13 @@ def _listed(sheet: Sheet, stated: Bearing, fields: Fields, entry: Entry) -> Bear
     }
     if entry.type == "tapered_roller" and "y" in listed and "x" not in listed and not stated.x:
         listed["x"] = row.look_up(
-            "x_listed", 0.4, COLUMNS["x"][0], "X", _SYMBOLS["x"][1], "any tapered bearing", _SIZES
+            "x_listed",
+            bearing_factors.ONE_ROW_OF_ROLLERS.x,
+            COLUMNS["x"][0],
+            "X",
+            _SYMBOLS["x"][1],
+            "any tapered bearing",
+            _SIZES,
         )
     bore = entry.figures["bore"]
     changes: dict[str, Any] = {
@@ -178,7 +180,9 @@ def _checked(bearing: Bearing, fields: Fields) -> Bearing:
         raise fields.refusal("count", "one bearing cannot be in tandem", "Give 'count: 2'")
     if bearing.bore and bearing.outside_diameter and bearing.outside_diameter.number <= bearing.bore.number:
         raise fields.refusal("outside_diameter", "the outside diameter is not larger than the bore", "Correct it")
-    is_other_angle = not math.isclose(math.degrees(number_of(bearing.contact_angle)), 40, rel_tol=1e-3)
+    is_other_angle = not math.isclose(
+        math.degrees(number_of(bearing.contact_angle)), bearing_factors.USUAL_ANGLE, rel_tol=1e-3
+    )
     if bearing.type == "angular_contact_ball" and bearing.indicative and is_other_angle:
         raise fields.refusal("contact_angle", "the table's ratings are those at 40°", "Give both ratings")
     return bearing

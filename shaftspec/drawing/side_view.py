@@ -101,7 +101,7 @@ class _SideView:
         figures = self._piece.figures
         length, seat = self._shape.lengths[index], self._piece.seats[index]
         if thread := length.section.thread:
-            return Legend(f"M{thread.diameter:g}×{thread.pitch:g}-{thread.tolerance or '6g'}{'-LH' * thread.left_hand}")
+            return Legend(f"M{thread.diameter:g}×{thread.pitch:g}-{thread.tolerance}{'-LH' * thread.left_hand}")
         deviations = figures.deviations(seat.deviations) if seat.deviations else None
         return Legend(figures.size(length.left), "Ø", seat.fit, deviations)
 

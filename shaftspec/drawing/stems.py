@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from shaftspec.drawing.marks import Box, Dimension, Line, Mark, Point, bounds, moved, plain
+from shaftspec.spacing import spaced
 
 _NOTHING = Box(0, 0, 0, 0)
 
@@ -26,19 +27,8 @@ class Stem(NamedTuple):
 
 
 def spread(wanted: Sequence[float], boxes: Sequence[Box], gap: float) -> list[float]:
-    """The nearest places, in the same order, at which boxes around them keep a gap. It pools adjacent violators."""
-    offsets = [0.0]
-    for before, after in pairwise(boxes):
-        offsets.append(offsets[-1] + before.right + gap - after.left)
-    pools: list[tuple[float, int]] = []
-    for x, offset in zip(wanted, offsets, strict=False):
-        total, count = x - offset, 1
-        while pools and pools[-1][0] / pools[-1][1] > total / count:
-            more, others = pools.pop()
-            total, count = total + more, count + others
-        pools.append((total, count))
-    levels = [total / count for total, count in pools for _ in range(count)]
-    return [level + offset for level, offset in zip(levels, offsets, strict=False)]
+    """The nearest places, in the same order, at which boxes around them keep a gap."""
+    return spaced(wanted, [before.right + gap - after.left for before, after in pairwise(boxes)])
 
 
 def _rise(before: Sequence[float], after: Sequence[float]) -> float:

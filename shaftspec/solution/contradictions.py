@@ -21,7 +21,7 @@ _NOTICEABLE_SPIN = 0.1
 
 def contradictions(sheet: Sheet, response: Response) -> Iterator[str]:
     yield from _of_the_material(sheet, response)
-    yield from _of_the_parts(sheet, response)
+    yield from _of_the_parts(response)
 
 
 def _of_the_material(sheet: Sheet, response: Response) -> Iterator[str]:
@@ -46,7 +46,7 @@ def _of_the_material(sheet: Sheet, response: Response) -> Iterator[str]:
         yield f"The shaft makes its {sheet.show(fatigue.cycles)} cycles within six minutes."
 
 
-def _of_the_parts(sheet: Sheet, response: Response) -> Iterator[str]:
+def _of_the_parts(response: Response) -> Iterator[str]:
     for load in response.cases[0].loads:
         element = load.element
         joint = element.joint if isinstance(element, Mounted) else None

@@ -29,6 +29,15 @@ ANGULAR = {
     (25, True): Factors(e=0.68, y1=0.92, x=0.67, y=1.41, x0=1, y0=0.76),
 }
 USUAL_ANGLE = 40
+# The symbol and the title of each factor.
+NAMES = {
+    "e": ("e", "Limiting load ratio"),
+    "y1": ("Y_1", "Axial load factor up to e"),
+    "x": ("X", "Radial load factor"),
+    "y": ("Y", "Axial load factor"),
+    "x0": ("X_0", "Static radial load factor"),
+    "y0": ("Y_0", "Static axial load factor"),
+}
 # Here e is a multiple of tan α, and each Y one of cot α.
 ONE_ROW_OF_ROLLERS = Factors(e=1.5, y1=0, x=0.4, y=0.4, x0=0.5, y0=0.22)
 TWO_ROWS_OF_ROLLERS = Factors(e=1.5, y1=0.45, x=0.67, y=0.67, x0=1, y0=0.44)

@@ -13,7 +13,9 @@ ESTIMATES = {
     "ring_groove": {"bending": 5.0, "torsion": 3.0, "axial": 5.0},
 }
 ESTIMATES_SOURCE = SHIGLEY.at("Table 7-1")
-KEYWAY_RADIUS = Formula("r = 0.02 * d", LENGTH, "Corner radius of the keyway", ESTIMATES_SOURCE)
+# Of the shaft's diameter: the root radius for which the factors of a keyway hold.
+KEYWAY_RADIUS_RATIO = 0.02
+KEYWAY_RADIUS = Formula(f"r = {KEYWAY_RADIUS_RATIO} * d", LENGTH, "Corner radius of the keyway", ESTIMATES_SOURCE)
 
 NEUBER = {
     "bending": Formula(

@@ -5,15 +5,13 @@ from typing import NamedTuple
 from shaftspec.checks.fatigue.settings import FatigueSettings
 from shaftspec.model.bearings import Bearing
 from shaftspec.solution.solution import Solution
-from shaftspec.standards import iso286, workshop
+from shaftspec.standards import iso286, shigley_10, workshop
 from shaftspec.standards.iso286 import Deviations
 from shaftspec.trace.value import number_of
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Slot, Step
 
 _ABUTS_WITHIN = 0.05
-# Of the shaft's diameter: the root radius for which Shigley's factors of a keyway hold.
-_SHIGLEY_KEYWAY_RADIUS = 0.02
 
 
 class Surface(NamedTuple):
@@ -101,7 +99,7 @@ def slot_limits(solution: Solution, slot: Slot, surface: Surface, remarks: Remar
     least, most = workshop.keyway_radii(slot.width)
     fatigue = _fatigue(solution)
     if fatigue and fatigue.method.chosen != "din743" and slot.stated_factors < 2:
-        calculated = _SHIGLEY_KEYWAY_RADIUS * slot.diameter
+        calculated = shigley_10.KEYWAY_RADIUS_RATIO * slot.diameter
         if calculated > least:
             least, most = calculated, calculated + most - least
             remarks.assume("Keyways have the root radius of 0.02 d that the calculation took. Chamfer the keys to it.")

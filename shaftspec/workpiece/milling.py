@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from shaftspec.analysis.features import Feature
+from shaftspec.analysis.features import USUAL_LENGTH_RATIO, Feature
 from shaftspec.analysis.key_sections import keyway_section
 from shaftspec.model.elements import CylindricalGear, Mounted
 from shaftspec.model.notches import CrossHole, Keyway, SplineTeeth
@@ -77,7 +77,7 @@ def _stretch(feature: Feature, remarks: Remarks, what: str) -> tuple[float, floa
         remarks.lack(f"The length of the {what} at '{feature.notch.name}'.")
     if feature.extent:
         return feature.extent.start.number, feature.extent.end.number
-    return feature.seat.reach_of_key(1.5 * feature.seat.segment.d.number)
+    return feature.seat.reach_of_key(USUAL_LENGTH_RATIO * feature.seat.segment.d.number)
 
 
 def holes_of(solution: Solution, remarks: Remarks) -> Iterator[Hole]:

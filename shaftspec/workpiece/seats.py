@@ -9,7 +9,7 @@ from shaftspec.model.connections import Clamp, Integral, InterferenceFit, Key, S
 from shaftspec.model.elements import Drive, Force, Mounted, Seal
 from shaftspec.model.notches import CrossHole, Keyway, PressFit
 from shaftspec.solution.solution import Solution
-from shaftspec.standards import iso286, workshop
+from shaftspec.standards import bearing_factors, iso286, workshop
 from shaftspec.standards.iso286 import Deviations
 from shaftspec.trace.value import number_of
 from shaftspec.workpiece.limits import bearing_run_out
@@ -135,7 +135,9 @@ def _for_bearing(solution: Solution, bearing: Bearing, diameter: float) -> _Wish
             _BEARING, fit, f"the load of {name} turns with the shaft, so is stationary on its ring", workshop.FINE
         )
     load = max((_loads(solution, bearing, "equivalent_load") or fixed).values(), default=0.0)
-    rating = number_of(bearing.dynamic_rating) * (2 ** (0.7 if bearing.has_balls else 7 / 9) if bearing.is_pair else 1)
+    rating = number_of(bearing.dynamic_rating)
+    if rating and bearing.is_pair:
+        rating = bearing_factors.PAIR_RATING[bearing.has_balls].whole.evaluate(C=bearing.dynamic_rating)
     ratio = load / rating if rating else workshop.NORMAL_UP_TO
     duty = f"P/C = {ratio:.3f}" if rating else "taken as normal for want of a rating"
     fit = workshop.bearing_seat_class(diameter, bearing.has_balls, ratio)

@@ -9,7 +9,7 @@ from shaftspec.drawing.marks import Dimension
 from shaftspec.workpiece.outline import half_outline
 from shaftspec.workpiece.workpiece import shape_of
 from tests.drawing.shafts import sheet_of
-from tests.support import REMOVE, ROOT, read, solve
+from tests.support import BEAM, COUPLINGS, REMOVE, ROOT, read, solve
 
 SHAFT = {
     "shaftspec": 1,
@@ -49,6 +49,14 @@ def test_three_examples_are_fully_defined(name):
     sheet = sheet_of(read(ROOT / f"specs/{name}.yaml"))
     assert sheet.piece.missing == ()
     assert "NOT FOR MANUFACTURE" not in words(sheet)
+
+
+@pytest.mark.parametrize(("roles", "fit"), [(("input", "output"), "N9"), (("output", "input"), "P9")])
+def test_a_keyway_is_tight_if_a_load_case_reverses_its_torque(roles, fit):
+    keyed = {"elements.motor.at": "100 mm", "elements.motor.connection": {"type": "key", "length": "50 mm"}}
+    other = {"motor": {"role": roles[0]}, "pump": {"role": roles[1]}}
+    sheet = sheet_of(BEAM, COUPLINGS, keyed, {"load_cases": {"driving": {}, "other": {"elements": other}}})
+    assert f"14 {fit}" in legends(sheet)
 
 
 def test_seats_and_keyway():

@@ -19,7 +19,7 @@ CHECK = Check(
     title="assembly",
     settings=Settings,
     judge=judge,
-    # Sizing keeps to these rules by itself.
+    # Sizing keeps to its rules for diameters by itself, in sizing/assembling.py and sizing/series.py.
     scaling=None,
     chapter=ASSEMBLY,
     cost=80,

@@ -5,19 +5,11 @@ from typing import NamedTuple
 
 from shaftspec.model.bearings import Bearing
 from shaftspec.standards import bearing_factors as tables
+from shaftspec.standards.bearing_factors import NAMES
 from shaftspec.standards.sources import ISO_281
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import ANGLE, NUMBER
 from shaftspec.trace.value import Value
-
-_NAMES = {
-    "e": ("e", "Limiting load ratio"),
-    "y1": ("Y_1", "Axial load factor up to e"),
-    "x": ("X", "Radial load factor"),
-    "y": ("Y", "Axial load factor"),
-    "x0": ("X_0", "Static radial load factor"),
-    "y0": ("Y_0", "Static axial load factor"),
-}
 
 
 class LoadFactors(NamedTuple):
@@ -64,7 +56,7 @@ def _usual(row: Sheet, bearing: Bearing, side_by_side: bool) -> dict[str, Value]
             found[key] = _looked_up(row, key, number, kind, angle)
         elif number:
             formula = tables.BY_TANGENT if key == "e" else tables.BY_COTANGENT
-            found[key] = row.derive(key, formula, *_NAMES[key], c=_constant(row, key, number, kind, angle), alpha=angle)
+            found[key] = row.derive(key, formula, *NAMES[key], c=_constant(row, key, number, kind, angle), alpha=angle)
     return found
 
 
@@ -81,7 +73,7 @@ def _pair_from_one_row(row: Sheet, bearing: Bearing, one: LoadFactors) -> LoadFa
     def axial(key: str, number: float) -> Value:
         assert one.y
         return row.derive(
-            key, tables.FROM_ONE_ROW, *_NAMES[key], c=_constant(row, key, number, kind, one.y), Y=one.y, c_1=of_one
+            key, tables.FROM_ONE_ROW, *NAMES[key], c=_constant(row, key, number, kind, one.y), Y=one.y, c_1=of_one
         )
 
     return LoadFactors(
@@ -95,7 +87,7 @@ def _pair_from_one_row(row: Sheet, bearing: Bearing, one: LoadFactors) -> LoadFa
 
 
 def _looked_up(row: Sheet, key: str, number: float, kind: str, by: Value) -> Value:
-    return row.look_up(key, number, NUMBER, *_NAMES[key], kind, ISO_281, by)
+    return row.look_up(key, number, NUMBER, *NAMES[key], kind, ISO_281, by)
 
 
 def _constant(row: Sheet, key: str, number: float, kind: str, by: Value) -> Value:

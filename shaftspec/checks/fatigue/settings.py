@@ -73,7 +73,7 @@ def refuse_conflicts(settings: FatigueSettings, material: Material, cases: Seque
 
 
 def _refuse_for_its_family(settings: FatigueSettings, material: Material) -> None:
-    """A stainless steel that was given a steel group has always loaded, and gets a warning instead."""
+    """A stainless steel with a steel group must load, as format 1 has it, and gets a warning instead."""
     written, method = settings.written, settings.method
     criteria = "goodman, gerber, soderberg or asme_elliptic"
     if material.family in STAINLESS and method.chosen == "din743" and not material.steel_group:

@@ -120,7 +120,7 @@ def _finding(sheet: Sheet, method: Method, margin: Margin, section: CriticalSect
     if margin.safety:
         demand, capacity = margin.required, margin.safety
         if at_an_end:
-            # Where nothing stresses the notch's middle, results have always had this id.
+            # Format 1 has this id where nothing stresses the notch's middle.
             sheet.alias(f"{key}.demand", demand)
     else:
         demand, capacity = sheet.absent(f"{key}.demand", NUMBER, "sigma", "No stress of this kind"), margin.required

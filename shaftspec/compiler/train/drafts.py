@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from shaftspec.analysis.loads.torques import IMBALANCE_TOLERANCE
 from shaftspec.errors import Location
 from shaftspec.spec.fields import Entry, Fields, Leaf, join
 from shaftspec.spec.files import Within
@@ -13,7 +14,7 @@ from shaftspec.train.refusals import clash
 
 Path = tuple[str, ...]
 # As for the torques on one shaft: rounded figures agree no better.
-AGREEMENT = 0.005
+AGREEMENT = IMBALANCE_TOLERANCE
 
 
 class Draft:

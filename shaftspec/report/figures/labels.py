@@ -1,9 +1,11 @@
 """Sets names in a row so that neither they nor their leaders cross."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from shaftspec.report.figures.canvas import HAIRLINE, INK, WIDTH, Canvas, Label
+from shaftspec.spacing import spaced
 
 _LINE_HEIGHT = 2.9
 _LEADER = 3.0
@@ -22,27 +24,10 @@ def shortened(name: str, room: float) -> str:
 
 def spread_out(wanted: Sequence[float], widths: Sequence[float], low: float, high: float) -> list[float]:
     """The middles of things that stand in rising order, moved as little as it takes for none to overlap."""
-    clusters: list[list[int]] = []
-
-    def start(cluster: list[int]) -> float:
-        taken = 0.0
-        total = 0.0
-        for index in cluster:
-            total += wanted[index] - taken - widths[index] / 2
-            taken += widths[index]
-        return max(low, min(total / len(cluster), high - taken))
-
-    for index in range(len(wanted)):
-        clusters.append([index])
-        while len(clusters) > 1 and start(clusters[-2]) + sum(widths[i] for i in clusters[-2]) > start(clusters[-1]):
-            clusters[-2:] = [clusters[-2] + clusters[-1]]
-    middles = []
-    for cluster in clusters:
-        edge = start(cluster)
-        for index in cluster:
-            middles.append(edge + widths[index] / 2)
-            edge += widths[index]
-    return middles
+    if not wanted:
+        return []
+    distances = [(before + after) / 2 for before, after in pairwise(widths)]
+    return spaced(wanted, distances, low + widths[0] / 2, high - widths[-1] / 2)
 
 
 class Callout(NamedTuple):
