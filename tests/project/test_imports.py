@@ -7,8 +7,8 @@ from shaftspec.trace.formula import Formula
 from tests.support import CORPUS, EXAMPLES, ROOT
 
 LAYERS = (
-    "version errors limits resources atomic progress spacing trace spec standards model analysis checks sizing solution "
-    "train compiler source solving headline results workpiece report drawing solid review output sweep api cli"
+    "version errors limits resources atomic progress spacing trace spec standards model analysis checks sizing "
+    "solution train compiler source solving headline results workpiece report drawing solid review output sweep api cli"
 )
 PACKAGE = ROOT / "shaftspec"
 
