@@ -14,9 +14,6 @@ from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import Value, number_of
 from shaftspec.trace.wording import first_few
 
-# Above this share of its section, a root lowers the stiffness no more than its teeth make up for.
-_SLENDER_ROOT = 0.85
-
 
 def add_caveats(sheet: Sheet, response: Response, findings: Sequence[Finding]) -> None:
     listed = response.shaft.checks.keys()
@@ -25,8 +22,6 @@ def add_caveats(sheet: Sheet, response: Response, findings: Sequence[Finding]) -
         _warn_if_above_the_standstill_frequency(sheet, response)
     if "fatigue" in listed or ("strength" in listed and response.shaft.material.brittle.chosen):
         _warn_of_undeclared_steps(sheet, response)
-    if listed & {"deflection", "twist", "critical_speed", "buckling"}:
-        _warn_of_slender_roots(sheet, response)
     if listed & {"strength", "fatigue", "deflection", "bearing_life"}:
         _warn_of_the_return_stroke(sheet, response.shaft)
     if listed & {"fatigue", "critical_speed"} and not response.shaft.operation.torsional_orders:
@@ -59,15 +54,6 @@ def _warn_of_torsional_resonance(sheet: Sheet, response: Response) -> None:
                 near = f"The torque swings, and a torsional mode at {sheet.show(mode)} lies near {order} × the speed"
                 sheet.warn("torsional_resonance", f"{near}. That would amplify it. List torsional_orders.")
                 return
-
-
-def _warn_of_slender_roots(sheet: Sheet, response: Response) -> None:
-    for root in response.features.gear_roots:
-        seat = response.geometry.seat_of(root).d
-        if root.diameter.number < _SLENDER_ROOT * seat.number:
-            thinner = f"The root of '{root.name}', {sheet.length(root.diameter.number)}, is thinner than its section"
-            remedy = "Check it too with a section of the root's diameter there"
-            sheet.warn("stiffness", f"{thinner}, whose {sheet.show(seat)} count for stiffness. {remedy}.")
 
 
 def _warn_if_thrust_adds_to_bending(sheet: Sheet, response: Response, findings: Sequence[Finding]) -> None:

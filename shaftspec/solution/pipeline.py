@@ -24,6 +24,7 @@ from shaftspec.solution.caveats import add_caveats, record_inputs
 from shaftspec.solution.guards import quieted
 from shaftspec.solution.material_doubts import add_material_doubts
 from shaftspec.solution.rotor_doubts import add_rotor_doubts
+from shaftspec.solution.slender_roots import at_the_roots
 from shaftspec.solution.solution import Solution, Unlisted
 from shaftspec.trace.record import Notes, Record
 from shaftspec.trace.sheet import Sheet
@@ -84,6 +85,7 @@ def _solve(machine: Machine, sizes: Sequence[float] | None, outside: Outside) ->
     workings = _by_hand(closing, response, shown_running, [*leading, *filter(None, [governing])])
     taken_in = duties(closing, response)
     add_caveats(closing, response, every_finding)
+    thinner = at_the_roots(closing, response, every_finding)
     add_rotor_doubts(closing, response)
     closing.consider(shown_running.one_mass_estimate())
     add_material_doubts(closing, response, every_finding, _findings(guards))
@@ -95,6 +97,7 @@ def _solve(machine: Machine, sizes: Sequence[float] | None, outside: Outside) ->
     return Solution(
         machine=machine,
         response=response,
+        at_the_roots=thinner,
         judged=judged,
         unlisted=tuple(_unlisted(sheet.scratch(), response)),
         choices=tuple(selection.choices),

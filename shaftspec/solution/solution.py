@@ -28,10 +28,12 @@ class Solution:
     """`shown` is the case that the diagrams follow, and `shown_running` that of the hand working.
 
     `leading` is the worst finding of each title. `workings` bear out, by hand, the solver's numbers among them.
+    `at_the_roots` is the response with the slender roots of integral gears in place of their sections.
     """
 
     machine: Machine
     response: Response
+    at_the_roots: Response | None
     judged: Mapping[str, Judged]
     unlisted: tuple[Unlisted, ...]
     choices: tuple[Choice, ...]

@@ -1,6 +1,7 @@
 """Solves each shaft of a train, and then what only the whole can show."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from shaftspec.checks.critical_speed import CriticalSpeedSettings
@@ -9,6 +10,7 @@ from shaftspec.checks.strength.settings import StrengthSettings
 from shaftspec.errors import Problem, SpecError
 from shaftspec.model.frozen import frozen
 from shaftspec.solution.pipeline import solve_machine
+from shaftspec.solution.slender_roots import warn_of_failures
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.record import Notes, Notice, Record
 from shaftspec.trace.sheet import Sheet
@@ -78,9 +80,10 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
     lifted = [_lifted_notes(train, name, solution, names) for name, solution in shafts.items()]
     sheet = Sheet(Notes(train.notes.anchor, train.notes.system, warnings=list(train.warnings)))
     check_clearances(sheet, train, shafts, frames)
-    own = list(misalignments(sheet, train, shafts, names))
-    if train.torsion:
-        own += Torsion(sheet, train, train.torsion, shafts, names).findings()
+    own = _own_findings(sheet, train, shafts, names)
+    if own and any(each.at_the_roots for each in shafts.values()):
+        thinner = {name: replace(each, response=each.at_the_roots or each.response) for name, each in shafts.items()}
+        warn_of_failures(sheet, own, _own_findings(sheet.scratch(), train, thinner, names.copy()))
     _warn_of_torsion_alone(sheet, train)
     _warn_of_unequal_shock(sheet, train)
     findings = [_lifted(finding, name, names) for name, solution in shafts.items() for finding in solution.findings]
@@ -93,6 +96,13 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
         findings=[*findings, *own],
         record=Record(train.notes.system, [train.notes, sheet.notes, *lifted]),
     )
+
+
+def _own_findings(sheet: Sheet, train: Train, shafts: Mapping[str, Solution], names: Namespace) -> list[Finding]:
+    findings = list(misalignments(sheet, train, shafts, names))
+    if train.torsion:
+        findings += Torsion(sheet, train, train.torsion, shafts, names).findings()
+    return findings
 
 
 def _solve_each(train: Train, sizes: Sequence[float] | None) -> Mapping[str, Solution]:

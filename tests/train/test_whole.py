@@ -43,6 +43,15 @@ def test_without_a_limit_only_a_large_one_is_warned_of():
     assert not warned(0.95 * at_the_limit)
 
 
+@pytest.mark.parametrize(("margin", "is_warned_of"), [(0.98, True), (1.02, False)])
+def test_a_pinion_that_is_cut_from_its_shaft_is_tried_with_its_root(margin, is_warned_of):
+    cut = {f"{DRIVER}.connection.type": "integral", f"{DRIVER}.root_diameter": "40 mm", "meshes.0.face_width": "60 mm"}
+    at_the_root = solve(pair("spur", cut, {"shafts.one.shaft.diameter": "40 mm"}))["meshes.1.misalignment"]
+    results = solve(pair("spur", cut, {"meshes.0.max_misalignment": f"{margin * at_the_root} mm"}))
+    assert utilisation(results, "meshes.1.misalignment") < 1
+    assert ("stiffness" in codes(results)) == is_warned_of
+
+
 INERTIAS = {
     "shafts.one.elements.motor.referred_inertia": "0.5 kg*m^2",
     "shafts.two.elements.load.polar_inertia": "6 kg*m^2",

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.support import COUPLINGS, REMOVE, beam, codes, conditions, stepped, utilisation
+from tests.support import COUPLINGS, REMOVE, G, beam, codes, conditions, stepped, utilisation
 
 Z = math.pi * 50**3 / 32
 FATIGUE = {"checks.fatigue": {"method": "goodman", "endurance_limit": "200 MPa"}}
@@ -137,11 +137,17 @@ def test_an_integral_pinion_is_judged_on_its_root(change, root):
     assert "root_diameter" not in conditions(results)
 
 
-def test_an_estimated_root_is_a_condition_and_a_thin_one_a_warning_for_stiffness():
+def test_an_estimated_root_is_a_condition():
     by_pitch = {"elements.load.teeth": REMOVE, "elements.load.module": REMOVE, "elements.load.pitch_diameter": "48 mm"}
-    results = beam(PINION, by_pitch, {"checks.deflection": {}})
-    assert "root_diameter" in conditions(results)
-    assert "stiffness" in codes(results)
+    assert "root_diameter" in conditions(beam(PINION, by_pitch))
+
+
+@pytest.mark.parametrize(("margin", "is_warned_of"), [(0.98, True), (1.02, False)])
+def test_a_thin_root_is_warned_of_where_its_stiffness_would_fail(margin, is_warned_of):
+    """The torque passes through half of the shaft, taken as 30 mm throughout."""
+    twist = math.degrees(400e3 * 500 / (G * math.pi * 30**4 / 32))
+    results = beam(PINION, {"elements.load.root_diameter": "30 mm", "checks.twist.max_total": f"{margin * twist} deg"})
+    assert ("stiffness" in codes(results)) == is_warned_of
 
 
 @pytest.mark.parametrize(("hole", "bore"), [(5, 0), (30, 0), (10, 30), (35, 30)])
