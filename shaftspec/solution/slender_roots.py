@@ -1,4 +1,4 @@
-"""A gear that is cut from the shaft is less stiff than the section that stands for its blank, and stiffer than its root.
+"""An integral gear is less stiff than the section that stands for its blank, and stiffer than its root.
 
 The results are for the section. So the shaft is tried with the root too, and a warning says if that would fail.
 """
@@ -52,9 +52,9 @@ def at_the_roots(sheet: Sheet, response: Response, findings: Iterable[Finding]) 
 
 def warn_of_failures(sheet: Sheet, findings: Iterable[Finding], at_roots: Iterable[Finding]) -> None:
     failed = {finding.id for finding in findings if not finding.passed}
-    if worst := max(
-        (each for each in at_roots if not each.passed and each.id not in failed), key=utilisation_of, default=None
-    ):
+    failing = [each for each in at_roots if not each.passed and each.id not in failed]
+    if worst := max(failing, key=utilisation_of, default=None):
         taken = "A gear that is cut from the shaft is taken as stiff as its section"
-        would = f"With its root instead, {worst.label} would have a utilisation of {utilisation_text(utilisation_of(worst))}"
+        used = utilisation_text(utilisation_of(worst))
+        would = f"With its root instead, {worst.label} would have a utilisation of {used}"
         sheet.warn("stiffness", f"{taken}. {would}. {_REMEDY}.")
