@@ -138,9 +138,7 @@ class Fields:
         schema = self._schema_of(key)
         default: str | bool = schema.get("default", "")
         if assume:
-            why = f": {schema['x-assumed']}" if "x-assumed" in schema else ""
-            shown = str(default).lower() if isinstance(default, bool) else default
-            assume(f"{join(self.path, key)} takes its default, {shown}{why}.")
+            assume(_in_words(self.path, key, schema))
         return default
 
     def _default(self, key: str) -> Value:
@@ -184,3 +182,14 @@ def _value(entry: Entry) -> Value:
     if not isinstance(entry, Leaf) or not isinstance(entry.meaning, Value):
         raise AlreadyReportedError
     return entry.meaning
+
+
+def _in_words(path: str, key: str, schema: Schema) -> str:
+    """Of a choice or a flag that is left out."""
+    family, _, rest = path.partition(".")
+    name = rest.removesuffix(".connection")
+    of_a_part = f" of '{name}'" if family in ("elements", "notches", "bearings") and name else ""
+    default, why = schema.get("default", ""), schema.get("x-assumed")
+    if isinstance(default, bool) and why:
+        return f"By default, {why}."
+    return f"{schema['title']}{of_a_part}, by default: {default}{f' ({why})' if why else ''}."

@@ -27,7 +27,7 @@ def test_the_authors_own_words_stay_text():
 def test_the_defaults_that_were_used_are_listed_and_no_others():
     html = html_of(beam({"checks.fatigue": {"method": "goodman"}}))
     listed = html[html.index('id="assumptions"') : html.index('id="axes"')]
-    for key in ("fatigue.safety_factor", "fatigue.surface", "shaft.gravity", "operation.rotation"):
+    for key in ("fatigue.safety_factor", "Surface finish, by default", "Gravity, by default", "Rotation, by default"):
         assert key in listed
     assert "roughness" not in listed
 
