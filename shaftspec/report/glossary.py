@@ -97,6 +97,7 @@ ALTERNATIVES = {
     ("D", "Larger diameter of the shoulder"): "D_s",
     ("F_i", "Induced thrust"): "F_ind",
     ("F_r", "Radial tooth force"): "F_rad",
+    ("G", "Balance grade"): "G_q",
     ("K_t", "Shock and fatigue factor"): "K_T",
     ("M_a", "Amplitude of the moment"): "M_alt",
     ("N_a", "Amplitude of the axial force"): "N_alt",

@@ -92,7 +92,9 @@ class Value:
     @property
     def exact(self) -> bool:
         """Whether all digits are printed. Positions are, since their differences matter."""
-        return self.origin not in ("derived", "numerical") or self.kind is LENGTH or self.basis == COUNTED
+        is_a_displacement = self.origin == "numerical" and abs(self.number) < 1
+        is_a_position = self.kind is LENGTH and not is_a_displacement
+        return self.origin not in ("derived", "numerical") or is_a_position or self.basis == COUNTED
 
     def text(self, system: System = "si") -> str:
         return quantity_text(self.number, self.kind, system, self.exact)
