@@ -197,8 +197,7 @@ class Coverage:
         self.features = features
         self._by_section = defaultdict[int, list[Feature]](list)
         for feature in features:
-            sections = feature.seat.sections if feature.extent else [feature.seat.segment.section]
-            for section in sections:
+            for section in feature.seat.sections:
                 self._by_section[section].append(feature)
         self._found: dict[tuple[float, int, int], list[Feature]] = {}
 

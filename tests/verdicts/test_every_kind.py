@@ -1,8 +1,10 @@
 """A rule that holds for one kind of part, or one way to write it, holds for the others too."""
 
+import math
+
 import pytest
 
-from tests.support import BEAM, COUPLINGS, REMOVE, beam, codes, refusal, stepped, utilisation
+from tests.support import BEAM, COUPLINGS, REMOVE, SECOND_MOMENT, E, beam, changed, codes, refusal, stepped, utilisation
 
 
 @pytest.mark.parametrize(
@@ -110,3 +112,17 @@ def test_both_checks_find_the_same_shoulder_beside_a_hub():
         return unheld, any("its thrust" in each.message for each in results.warnings)
 
     assert {findings(at) for at in range(110, 170, 5)} == {(False, False), (True, True)}
+
+
+@pytest.mark.parametrize(
+    "notch", [{"type": "groove", "depth": "10 mm", "radius": "3 mm"}, {"type": "cross_hole", "diameter": "14 mm"}]
+)
+def test_a_notch_on_a_cone_weakens_it_as_it_does_a_cylinder(notch):
+    notched = {
+        **stepped((400, 50), (200, 50), (400, 50)),
+        "notches.cut": notch | {"at": "500 mm"},
+        "checks.strength": {},
+    }
+    cone = {"shaft.sections.1.diameter": "50.5 mm", "shaft.sections.1.end_diameter": "49.5 mm"}
+    on_a_cylinder, on_a_cone = (utilisation(beam(notched, each), "strength.max_shear") for each in ({}, cone))
+    assert on_a_cylinder * (1 - 1e-9) <= on_a_cone <= 1.06 * on_a_cylinder
