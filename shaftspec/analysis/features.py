@@ -13,13 +13,13 @@ from shaftspec.analysis.gear_roots import gear_root
 from shaftspec.analysis.geometry import Geometry
 from shaftspec.analysis.hub_loads import HubLoads, hub_loads, hub_sheet
 from shaftspec.analysis.keys import KeyDuty, SizedKey, size_key
-from shaftspec.analysis.loads.wrenches import CaseLoads
+from shaftspec.analysis.loads.wrenches import CaseLoads, Load
 from shaftspec.analysis.seats import Extent, Seat, Seats
 from shaftspec.analysis.stops import Stop, stop_beside
 from shaftspec.analysis.strengths import Strengths
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.connections import Key, SetScrew
-from shaftspec.model.elements import Gear, Mounted
+from shaftspec.model.elements import Mounted
 from shaftspec.model.notches import GearRoot, Keyway, Notch, PressFit, Stretched
 from shaftspec.standards.sources import PRACTICE
 from shaftspec.trace.formula import Formula
@@ -105,14 +105,23 @@ class Features:
         return self._keys[hub.name]
 
     @cached_property
+    def smallest_wheels(self) -> list[Load]:
+        """Each element's load, in the first case in which its wheel is smallest."""
+        by_element = zip(*(case.loads for case in self._cases), strict=True)
+        return [min(loads, key=lambda load: number_of(load.wheel_diameter) or math.inf) for loads in by_element]
+
+    @cached_property
     def gear_roots(self) -> list[GearRoot]:
-        """Those of all gears that are cut from the shaft, whether or not they reach below their section."""
+        """Those of all wheels that are cut from the shaft, whether or not they reach below their section."""
         sheet = self._sheet.fresh()
-        return [
-            gear_root(sheet, load.element, load)
-            for load in self._cases[0].loads
-            if isinstance(load.element, Gear) and load.element.is_integral
-        ]
+        roots = []
+        for load in self.smallest_wheels:
+            wheel, pitch = load.element, load.wheel_diameter
+            if isinstance(wheel, Mounted) and wheel.is_integral and pitch:
+                root = gear_root(sheet, wheel, pitch)
+                is_a_plain_rim = root.diameter is pitch and pitch.number >= self._geometry.seat_of(wheel).d.number
+                roots += [] if is_a_plain_rim else [root]
+        return roots
 
     @cached_property
     def notches(self) -> list[Notch]:

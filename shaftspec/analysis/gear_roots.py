@@ -1,11 +1,10 @@
-"""The root of a gear or worm that is cut from the shaft."""
+"""The blank and the root of a gear, worm, sprocket or pulley that is cut from the shaft."""
 
 from shaftspec.analysis.chapters import SHAFT
-from shaftspec.analysis.loads.base import ToothForces
 from shaftspec.analysis.loads.gears import pitch_diameter_of
-from shaftspec.analysis.loads.wrenches import Load
 from shaftspec.model.connections import NO_FACTORS
-from shaftspec.model.elements import CylindricalGear, Gear, Worm
+from shaftspec.model.elements import CylindricalGear, Gear, Idler, Mounted, Pulley, Sprocket, Worm
+from shaftspec.model.machine import Shaft
 from shaftspec.model.notches import GearRoot
 from shaftspec.model.part import Part
 from shaftspec.standards.sources import GEOMETRY, PRACTICE
@@ -19,6 +18,7 @@ FROM_MODULE = Formula("d_f = d_p - 2.5 * m_n", LENGTH, f"{_ROOT}, with a dedendu
 FROM_PITCH = Formula("d_f = d_p - 2.5 / P_n", LENGTH, f"{_ROOT}, with a dedendum of 1.25 modules", GEOMETRY)
 OF_A_WORM = Formula("d_f = 0.7 * d_p", LENGTH, f"{_ROOT}, estimated for a diameter factor of 8", PRACTICE)
 OF_A_PINION = Formula("d_f = 0.8 * d_p", LENGTH, f"{_ROOT}, estimated for 12 or 13 teeth", PRACTICE)
+OF_A_WHEEL = Formula("d_f = 0.8 * d_p", LENGTH, f"{_ROOT}, estimated for 9 teeth or a V-groove", PRACTICE)
 # With fewer, teeth of the usual depth would meet in the middle.
 _FEWEST_TEETH = 3
 
@@ -48,17 +48,36 @@ def root_diameter(sheet: Sheet, gear: Gear, pitch: Value) -> Value:
     return known_root(sheet, gear, pitch) or sheet.derive("root_diameter", estimate, d_p=pitch)
 
 
-def gear_root(sheet: Sheet, gear: Gear, load: Load) -> GearRoot:
-    row = sheet.block(SHAFT, "Gears cut from the shaft").row(gear.name, f"element.{gear.name}.")
-    pitch = load.cause.pitch_diameter if isinstance(load.cause, ToothForces) else pitch_diameter_of(row, gear)
-    diameter = root_diameter(row, gear, pitch)
+def blanks(sheet: Sheet, shaft: Shaft) -> dict[Mounted, Value]:
+    """The pitch diameter of each wheel that is cut from the shaft. Load cases may give it several."""
+    wheels = dict.fromkeys(each for case in shaft.operation.cases for each in case.elements)
+    found: dict[Mounted, Value] = {}
+    for number, wheel in enumerate(each for each in wheels if isinstance(each, Mounted) and each.is_integral):
+        match wheel:
+            case Gear():
+                found[wheel] = pitch_diameter_of(sheet.row(wheel.name, f"blank.{number + 1}."), wheel)
+            case Pulley(diameter=diameter) | Idler(diameter=diameter) | Sprocket(pitch_diameter=diameter):
+                found[wheel] = diameter
+    return found
+
+
+def gear_root(sheet: Sheet, wheel: Mounted, pitch: Value) -> GearRoot:
+    """A pulley's is its rim, unless it has a groove."""
+    row = sheet.block(SHAFT, "Gears cut from the shaft").row(wheel.name, f"element.{wheel.name}.")
+    if isinstance(wheel, Gear):
+        diameter = root_diameter(row, wheel, pitch)
+    elif isinstance(wheel, Sprocket) or (isinstance(wheel, Pulley) and wheel.groove_angle):
+        diameter = row.derive("root_diameter", OF_A_WHEEL, d_p=pitch)
+    else:
+        diameter = pitch
     return GearRoot(
-        name=gear.name,
-        written=gear.written,
-        at=gear.at,
+        name=wheel.name,
+        written=wheel.written,
+        at=wheel.at,
         factors=NO_FACTORS,
         joint=None,
-        length=gear.width,
+        length=wheel.width,
         diameter=diameter,
-        is_estimated=diameter.formula in (OF_A_WORM, OF_A_PINION),
+        is_estimated=diameter.formula in (OF_A_WORM, OF_A_PINION, OF_A_WHEEL),
+        can_be_stated=isinstance(wheel, Gear),
     )

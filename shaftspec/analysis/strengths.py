@@ -3,10 +3,9 @@
 from functools import cached_property
 
 from shaftspec.analysis.chapters import SHAFT
+from shaftspec.analysis.gear_roots import blanks
 from shaftspec.analysis.geometry import Geometry
-from shaftspec.analysis.loads.gears import pitch_diameter_of
 from shaftspec.errors import MissingDataError, SizeError
-from shaftspec.model.elements import Gear
 from shaftspec.standards import din743_2012
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
@@ -74,7 +73,7 @@ class Strengths:
 
     @cached_property
     def diameter(self) -> Value:
-        """The bar's diameter at heat treatment. A gear that is cut from it counts with its pitch circle."""
+        """The bar's diameter at heat treatment. A wheel that is cut from it counts with its pitch circle."""
         if self._material.heat_treatment_diameter:
             return self._material.heat_treatment_diameter
         shaft = self._geometry.shaft
@@ -84,8 +83,7 @@ class Strengths:
                 title = f"Larger diameter at {notch.name}"
                 step = {"k_D": notch.diameter_ratio, "d": self._geometry.seat_of(notch).d}
                 diameters.append(self._aside.derive(f"collar.{notch.name}", COLLAR, "", title, **step))
-        for gear in (each for each in shaft.elements if isinstance(each, Gear) and each.is_integral):
-            blank = pitch_diameter_of(self._aside.row(gear.name, f"blank.{gear.name}."), gear)
-            if blank.number > max(map(number_of, diameters)):
-                diameters.append(blank)
+        blank = max(blanks(self._aside, shaft).values(), key=number_of, default=None)
+        if blank and blank.number > max(map(number_of, diameters)):
+            diameters.append(blank)
         return diameters[0] if len(diameters) == 1 else self._aside.derive("largest_diameter", LARGEST, d_i=diameters)

@@ -13,7 +13,8 @@ def rest_on(sheet: Sheet, features: Iterable[Feature]) -> None:
         notch = feature.notch
         if isinstance(notch, GearRoot) and notch.is_estimated:
             root = f"The root of '{notch.name}' must be at least {sheet.length(notch.diameter.number)} in diameter"
-            sheet.require("root_diameter", f"{root}, as was estimated. Give its root_diameter.")
+            remedy = "Give its root_diameter" if notch.can_be_stated else "Give it a section of its root's diameter"
+            sheet.require("root_diameter", f"{root}, as was estimated. {remedy}.")
 
 
 def ask_for_length(sheet: Sheet, feature: Feature) -> None:

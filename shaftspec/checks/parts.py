@@ -47,7 +47,7 @@ class _Clash(NamedTuple):
 def judge(sheet: Sheet, response: Response, settings: Settings) -> Assessment:
     aside = sheet.fresh().block(STABILITY, "Parts that cannot exist", "parts.")
     clashes = [
-        *(clash for load in response.cases[0].loads for clash in _of_a_hub(aside, response, load)),
+        *(clash for load in response.features.smallest_wheels for clash in _of_a_hub(aside, response, load)),
         *(clash for notch in response.features.notches for clash in _of_a_notch(aside, response, notch)),
         *_of_the_steps(aside, response),
     ]

@@ -165,12 +165,13 @@ class Thread(Stretched):
 
 @frozen
 class GearRoot(Stretched):
-    """The tooth spaces of a gear or worm that is cut from the shaft. `diameter` is that of their root."""
+    """The tooth spaces, or the rim, of a wheel that is cut from the shaft. `diameter` is that of their root."""
 
     KIND = "gear_root"
 
     diameter: Value
     is_estimated: bool
+    can_be_stated: bool
 
 
 class CustomNotch(Notch):

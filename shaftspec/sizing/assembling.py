@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from shaftspec.analysis.loads.gears import pitch_diameter_of
+from shaftspec.analysis.gear_roots import blanks
 from shaftspec.model.bearings import Bearing
-from shaftspec.model.elements import Gear
 from shaftspec.model.machine import Shaft
 from shaftspec.model.mounting import sliding_parts
 from shaftspec.model.notches import Shoulder
@@ -96,10 +95,9 @@ def _largest_from_each_end(sizes: Sequence[_Size]) -> tuple[list[_Size], list[_S
 
 
 def _blanks(shaft: Shaft) -> dict[int, float]:
-    """By section, the pitch diameter of the largest gear that is cut from it."""
-    scratch = Sheet.unrecorded(shaft.anchor)
-    gears = (each for each in shaft.elements if isinstance(each, Gear) and each.is_integral)
-    pitches = sorted((pitch_diameter_of(scratch, gear).number, shaft.sections_at(gear)[0]) for gear in gears)
+    """By section, the pitch diameter of the largest wheel that is cut from it."""
+    found = blanks(Sheet.unrecorded(shaft.anchor), shaft)
+    pitches = sorted((pitch.number, shaft.sections_at(wheel)[0]) for wheel, pitch in found.items())
     return {section: pitch for pitch, section in pitches}
 
 

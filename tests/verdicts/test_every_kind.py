@@ -126,3 +126,30 @@ def test_a_notch_on_a_cone_weakens_it_as_it_does_a_cylinder(notch):
     cone = {"shaft.sections.1.diameter": "50.5 mm", "shaft.sections.1.end_diameter": "49.5 mm"}
     on_a_cylinder, on_a_cone = (utilisation(beam(notched, each), "strength.max_shear") for each in ({}, cone))
     assert on_a_cylinder * (1 - 1e-9) <= on_a_cone <= 1.06 * on_a_cylinder
+
+
+INTEGRAL = {"at": "500 mm", "role": "output", "direction": "down", "connection": {"type": "integral"}}
+DRIVEN = {"elements.motor": COUPLINGS["elements.motor"], "operation.rotation": "cw", "checks.strength": {}}
+
+
+@pytest.mark.parametrize(
+    ("wheel", "root"),
+    [
+        ({"type": "sprocket", "pitch_diameter": "40 mm"}, 32),
+        ({"type": "pulley", "diameter": "40 mm", "tension_ratio": 3}, 40),
+        ({"type": "pulley", "diameter": "50 mm", "tension_ratio": 3}, 50),
+    ],
+)
+def test_any_wheel_that_is_cut_from_the_shaft_is_judged_on_its_root(wheel, root):
+    cut = beam(DRIVEN, {"elements.load": INTEGRAL | wheel})
+    turned_down = beam(DRIVEN, {"elements.load": INTEGRAL | wheel, "shaft.diameter": f"{root} mm"})
+    assert utilisation(cut, "strength.max_shear") == pytest.approx(utilisation(turned_down, "strength.max_shear"))
+
+
+@pytest.mark.parametrize("connection", ["integral", "key"])
+def test_the_order_of_cases_that_change_a_gears_teeth_does_not_matter(connection):
+    gear = INTEGRAL | {"type": "spur_gear", "module": "4 mm", "teeth": 20, "connection": {"type": connection}}
+    cases = [("large", {}), ("small", {"elements": {"load": {"teeth": 12}}})]
+    first, second = (beam(DRIVEN, {"elements.load": gear, "load_cases": dict(each)}) for each in (cases, cases[::-1]))
+    assert {each.id: each.utilisation for each in first.checks} == {each.id: each.utilisation for each in second.checks}
+    assert first.verdict == "fail"

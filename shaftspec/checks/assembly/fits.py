@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from shaftspec.analysis.gear_roots import known_root, module_of
+from shaftspec.analysis.gear_roots import blanks, known_root, module_of
 from shaftspec.analysis.key_sections import keyway_depths
 from shaftspec.analysis.loads.base import ToothForces
 from shaftspec.analysis.response import Response
@@ -101,13 +101,9 @@ class Fits:
         yield Rule(f"{name}.way_in", "Way to the seat", mounted.where, passed, seat.segment.d, fault)
 
     def _cut_from_the_shaft(self) -> list[tuple[float, float]]:
-        """Each integral gear's position and pitch diameter."""
-        return [
-            (load.element.at.number, load.cause.pitch_diameter.number)
-            for load in self._response.cases[0].loads
-            if isinstance(load.element, Gear) and load.element.is_integral
-            if isinstance(load.cause, ToothForces)
-        ]
+        """Each integral wheel's position and pitch diameter."""
+        found = blanks(self._sheet.scratch(), self._response.shaft)
+        return [(wheel.at.number, pitch.number) for wheel, pitch in found.items()]
 
     def _at_the_end(self, mounted: _Mounted, side: int) -> Iterator[Rule]:
         """`side` is 0 for the left end of its seat, and 1 for the right."""
@@ -241,7 +237,7 @@ class Fits:
                     yield Rule(name, "Keyway on its seat", Where(notch.name, notch.at.number), needed, there, fault)
 
     def _rims(self) -> Iterator[Rule]:
-        for load in self._response.cases[0].loads:
+        for load in self._response.features.smallest_wheels:
             gear = load.element
             if not isinstance(gear, Gear) or gear.is_integral:
                 continue
