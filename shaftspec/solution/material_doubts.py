@@ -63,8 +63,12 @@ def add_material_doubts(
     if isinstance(fatigue := response.shaft.checks.get("fatigue"), FatigueSettings):
         _doubt_the_fatigue_method(sheet, response, fatigue, findings)
     if material.temperature or response.shaft.operation.temperature.number > _WARM_CELSIUS:
-        on_strength = resting_on(*strengths, among=[*findings, *guarded])
-        _doubt_the_temperature(sheet, response, on_strength, bool(resting_on(*constants)))
+        every = [*findings, *guarded]
+        # A temperature vouches for the strengths that the spec gives, not for one that is left to the library.
+        cold = resting_on(*(each for each in present(*strengths) if not each.given), among=every)
+        known_to = material.temperature.number if material.temperature and not cold else ROOM_CELSIUS
+        on_strength = cold if cold and material.temperature else resting_on(*strengths, among=every)
+        _doubt_the_temperature(sheet, response, known_to, on_strength, bool(resting_on(*constants)))
 
 
 def _require_the_listed_bar(sheet: Sheet, material: Material, listing: Listing, tabulated: Sequence[Value]) -> None:
@@ -123,11 +127,10 @@ def _doubt_the_fatigue_method(
 
 
 def _doubt_the_temperature(
-    sheet: Sheet, response: Response, on_strength: Sequence[Finding], on_stiffness: bool
+    sheet: Sheet, response: Response, known_to: float, on_strength: Sequence[Finding], on_stiffness: bool
 ) -> None:
     material = response.shaft.material
     temperature = response.shaft.operation.temperature
-    known_to = material.temperature.number if material.temperature else ROOM_CELSIUS
     if on_strength or on_stiffness:
         sheet.consider(material.temperature)
     family = likely_family(material)

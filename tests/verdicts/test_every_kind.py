@@ -153,3 +153,10 @@ def test_the_order_of_cases_that_change_a_gears_teeth_does_not_matter(connection
     first, second = (beam(DRIVEN, {"elements.load": gear, "load_cases": dict(each)}) for each in (cases, cases[::-1]))
     assert {each.id: each.utilisation for each in first.checks} == {each.id: each.utilisation for each in second.checks}
     assert first.verdict == "fail"
+
+
+def test_a_temperature_does_not_vouch_for_a_strength_that_the_library_gives():
+    hot = {"operation.temperature": "450 °C", "checks.strength.safety_factor": 2, "elements.load.fy": "-10 kN"}
+    hot["material"] = {"base": "42CrMo4+QT", "ultimate_strength": "950 MPa", "temperature": "450 °C"}
+    assert "temperature" in conditions(beam(hot))
+    assert "temperature" not in conditions(beam(hot, {"material.yield_strength": "700 MPa"}))
