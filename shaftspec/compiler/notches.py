@@ -31,7 +31,7 @@ from shaftspec.model.notches import (
 )
 from shaftspec.model.profile import Profile, Section
 from shaftspec.spec.fields import Fields
-from shaftspec.standards.iso286 import PRESSED
+from shaftspec.standards.iso286 import is_interference
 
 _NOTCHES = {notch.KIND: notch for notch in DECLARED_NOTCHES}
 FACTOR_KEYS = tuple(StatedFactors.__dataclass_fields__)
@@ -77,7 +77,7 @@ def pressed_seats(elements: Sequence[Element], profile: Profile, declared: Seque
         and hub.has_a_seat
         and not hub.connection
         and hub.at.number not in places
-        if any(profile.sections[index].fit.startswith(tuple(PRESSED)) for index in profile.sections_at(hub.at.number))
+        if any(is_interference(profile.sections[index].fit) for index in profile.sections_at(hub.at.number))
     ]
 
 

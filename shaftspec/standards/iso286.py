@@ -43,3 +43,8 @@ def deviations(diameter: float, fit: str) -> Deviations | None:
     column = {"j": "ei_j7" if grade == 7 else "ei_j5_j6", "k": "ei_k4_k7"}.get(letters, f"ei_{letters}")
     listed = "0" if letters == "H" or (letters == "k" and grade > 7) else row[column]
     return Deviations(float(listed) / 1000, float(listed) / 1000 + width) if listed else None
+
+
+def is_interference(shaft_class: str) -> bool:
+    """In a hole of class H."""
+    return shaft_class.startswith(tuple(PRESSED))

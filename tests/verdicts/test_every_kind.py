@@ -160,3 +160,12 @@ def test_a_temperature_does_not_vouch_for_a_strength_that_the_library_gives():
     hot["material"] = {"base": "42CrMo4+QT", "ultimate_strength": "950 MPa", "temperature": "450 °C"}
     assert "temperature" in conditions(beam(hot))
     assert "temperature" not in conditions(beam(hot, {"material.yield_strength": "700 MPa"}))
+
+
+@pytest.mark.parametrize("method", ["asme_b106", "goodman", "din743"])
+@pytest.mark.parametrize("joint", [{"type": "key"}, {"type": "pin", "diameter": "4 mm"}])
+def test_a_key_or_a_pin_does_not_relieve_a_pressed_seat(method, joint):
+    pressed = {**stepped((450, 50), (100, 50), (450, 50)), "shaft.sections.1.fit": "s6", "material": "C45+N"}
+    pressed |= {"elements.hub": {"type": "disc", "at": "500 mm", "mass": "1 kg"}, "checks.fatigue.method": method}
+    bare, held = (utilisation(beam(pressed, each), "fatigue.hub") for each in ({}, {"elements.hub.connection": joint}))
+    assert held >= bare * (1 - 1e-9)

@@ -7,6 +7,7 @@ from shaftspec.analysis.cycles import Actions
 from shaftspec.analysis.geometry import BENDING_MODULUS, SECTION_AREA
 from shaftspec.analysis.notch_geometry import Root
 from shaftspec.analysis.response import Response
+from shaftspec.checks.fatigue.din_factors import with_the_fit
 from shaftspec.checks.fatigue.method import COMMON_FACTORS, Changes, CriticalSection, Proof, Resistance
 from shaftspec.checks.fatigue.notch_factors import NotchFactors, Steel
 from shaftspec.checks.fatigue.results import WorkingPoint
@@ -77,7 +78,9 @@ class AsmeB106:
             if section.fillet or isinstance(notch, CrossHole | RingGroove):
                 section.sheet.remark("This method takes no notch factor for torsion.")
                 factors.fatigue_factor("torsion")
-        return sheet.derive("notch_factor", b106.NOTCH_FACTOR, K_f=bending)
+        return sheet.derive(
+            "notch_factor", b106.NOTCH_FACTOR, K_f=with_the_fit(section, "bending", bending, self._ultimate)
+        )
 
     def prepare(self, section: CriticalSection) -> Resistance:
         sheet = section.sheet.part("Endurance limits")

@@ -5,17 +5,19 @@ from typing import NamedTuple
 
 from shaftspec.analysis.concentration import hole_ratio
 from shaftspec.checks.fatigue.method import CriticalSection, assume_as_in_bending
-from shaftspec.model.connections import RatedJoint
-from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch, RingGroove, SplineTeeth, Thread
+from shaftspec.model.connections import NO_FACTORS, RatedJoint
+from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch, PressFit, RingGroove, SplineTeeth, Thread
 from shaftspec.standards import din743_notches as din
 from shaftspec.standards import shigley_10, threads
 from shaftspec.standards.din743_notches import SUBSCRIPT
-from shaftspec.standards.sources import DIN_743
+from shaftspec.standards.sources import DIN_743, PRACTICE
+from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH, NUMBER
 from shaftspec.trace.value import UNITY, Argument, Value
 
 _SPECIMEN_DIAMETERS = {**din.SPECIMEN_DIAMETERS, Thread.KIND: threads.SPECIMEN_DIAMETER}
+GREATER = Formula("K = max(K_own, K_fit)", NUMBER, "Notch factor, with the press fit", PRACTICE, generic=True)
 
 
 class Beta(NamedTuple):
@@ -45,7 +47,22 @@ def notch_factors(
             assume_as_in_bending(sheet, notch, load)
             sheet.alias(f"kf_{load}", factors["bending"].beta)
             factors[load] = factors["bending"]
+    # The tested factors of a keyway are those with a fit.
+    if not isinstance(notch, Keyway):
+        raised = {load: with_the_fit(section, load, own.beta, tensile) for load, own in factors.items()}
+        factors = {load: own._replace(beta=raised[load]) for load, own in factors.items()}
     return factors
+
+
+def with_the_fit(section: CriticalSection, load: str, own: Value, tensile: Value) -> Value:
+    """The factor of a key or pin, or that of the press fit around it if that is greater."""
+    notch = section.notch
+    if not section.is_pressed or not notch or notch.factors.fatigue_factor(load):
+        return own
+    fit = PressFit(name=notch.name, at=notch.at, written=notch.written, factors=NO_FACTORS, joint=None, length=None)
+    row = section.sheet.part("Notch factors of pressed seats", load).row(notch.name, f"fit.{load}.")
+    of_the_fit = scaled_test_factors(section._replace(sheet=row), fit, tensile, None, {load: f"{own.symbol}_p"})[load]
+    return row.derive("greater", GREATER, f"{own.symbol}_g", K_own=own, K_fit=of_the_fit)
 
 
 class _Shape:

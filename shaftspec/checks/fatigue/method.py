@@ -22,7 +22,10 @@ COMMON_FACTORS = "Factors common to the whole shaft"
 
 
 class CriticalSection(NamedTuple):
-    """A notch, or with none the plain part of a section. `loads` lists the kinds of load that need a notch factor."""
+    """A notch, or with none the plain part of a section. `loads` lists the kinds of load that need a notch factor.
+
+    `is_pressed` is whether the hub of this key or pin is a press fit too, by the class of its seat.
+    """
 
     sheet: Sheet
     label: str
@@ -30,6 +33,7 @@ class CriticalSection(NamedTuple):
     root: Root
     fillet: Fillet | None
     loads: tuple[str, ...]
+    is_pressed: bool = False
 
     def published(self, id: str, stated: Value | None) -> Value | None:
         """A factor from the spec, under its result id."""

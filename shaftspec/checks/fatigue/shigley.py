@@ -7,6 +7,7 @@ from functools import partial
 from shaftspec.analysis.cycles import Actions
 from shaftspec.analysis.geometry import BENDING_MODULUS, SECTION_AREA
 from shaftspec.analysis.response import Response
+from shaftspec.checks.fatigue.din_factors import with_the_fit
 from shaftspec.checks.fatigue.finite_life import FiniteLife
 from shaftspec.checks.fatigue.method import COMMON_FACTORS, Changes, CriticalSection, Proof, Resistance, Stresses
 from shaftspec.checks.fatigue.notch_factors import FACTOR_SYMBOLS, NotchFactors, Steel
@@ -83,7 +84,8 @@ class Shigley:
         factors: dict[str, Argument] = dict.fromkeys(FACTOR_SYMBOLS.values(), UNITY)
         if section.notch:
             notch = NotchFactors(section, section.notch, self._steel)
-            factors |= {FACTOR_SYMBOLS[load]: notch.fatigue_factor(load) for load in section.loads}
+            for load in section.loads:
+                factors[FACTOR_SYMBOLS[load]] = with_the_fit(section, load, notch.fatigue_factor(load), self._ultimate)
         sheet = section.sheet.part("Endurance limits")
         root = section.root
         if self._settings.endurance_limit:

@@ -12,7 +12,9 @@ from shaftspec.analysis.notch_geometry import check_wall, fillet_of, root_of
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.fatigue.method import CriticalSection, Method, Proof, Resistance
 from shaftspec.checks.fatigue.settings import FATIGUE
+from shaftspec.model.connections import Key, Pin
 from shaftspec.model.notches import Keyway
+from shaftspec.standards.iso286 import is_interference
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import Value, number_of
 
@@ -74,7 +76,10 @@ class Surveyor:
             check_wall(sheet, self._response.geometry, segment, notch.name, notch.key)
         candidates = self.along(feature)
         fillet = fillet_of(sheet, self._response.geometry, notch, root)
-        return self._prove(CriticalSection(sheet, notch.name, notch, root, fillet, _loads(candidates)), candidates)
+        fit = self._response.shaft.profile.sections[segment.section].fit
+        is_pressed = isinstance(notch.joint, Key | Pin) and is_interference(fit)
+        section = CriticalSection(sheet, notch.name, notch, root, fillet, _loads(candidates), is_pressed)
+        return self._prove(section, candidates)
 
     def along(self, feature: Feature) -> Candidates:
         def cuts(loaded: CaseResponse) -> list[Cut]:
