@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from shaftspec.analysis.geometry import Geometry, Segment
 from shaftspec.model.bearings import Bearing
-from shaftspec.model.notches import Shoulder, Undercut
+from shaftspec.model.connections import InterferenceFit
+from shaftspec.model.elements import Mounted
+from shaftspec.model.notches import Notch, Shoulder, Undercut
 from shaftspec.model.part import Part
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
@@ -98,9 +100,13 @@ class Seats:
         sections = self._shaft.profile.sections
         segment = segments[self._shaft.seat_of(part)] if isinstance(part, Bearing) else self._geometry.seat_of(part)
         own = sections[segment.section]
+        # An interference fit grips only as far as its tolerance class goes.
+        is_shrunk = isinstance(part, Mounted | Notch) and isinstance(part.joint, InterferenceFit)
 
         def continues(index: int) -> bool:
             if not 0 <= index < len(segments):
+                return False
+            if is_shrunk and sections[index].fit != own.fit:
                 return False
             if own.cone or own.thread or sections[index].cone or sections[index].thread:
                 return sections[index].number == own.number

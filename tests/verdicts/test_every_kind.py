@@ -169,3 +169,11 @@ def test_a_key_or_a_pin_does_not_relieve_a_pressed_seat(method, joint):
     pressed |= {"elements.hub": {"type": "disc", "at": "500 mm", "mass": "1 kg"}, "checks.fatigue.method": method}
     bare, held = (utilisation(beam(pressed, each), "fatigue.hub") for each in ({}, {"elements.hub.connection": joint}))
     assert held >= bare * (1 - 1e-9)
+
+
+def test_an_interference_fit_grips_only_on_its_own_class():
+    fit = {"type": "interference_fit", "fit": "H7", "hub_diameter": "100 mm", "hub_yield_strength": "700 MPa"}
+    hub = {"elements.pump.at": "500 mm", "elements.pump.connection": fit, "checks.connections": {}}
+    hub |= {**stepped((480, 50), (40, 50), (480, 50)), "shaft.sections.1.fit": "u6"}
+    wide, short = (beam(COUPLINGS, hub, {"elements.pump.width": f"{width} mm"}) for width in (80, 40))
+    assert utilisation(wide, "connections.pump.slip") == pytest.approx(utilisation(short, "connections.pump.slip"))
