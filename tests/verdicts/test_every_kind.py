@@ -177,3 +177,11 @@ def test_an_interference_fit_grips_only_on_its_own_class():
     hub |= {**stepped((480, 50), (40, 50), (480, 50)), "shaft.sections.1.fit": "u6"}
     wide, short = (beam(COUPLINGS, hub, {"elements.pump.width": f"{width} mm"}) for width in (80, 40))
     assert utilisation(wide, "connections.pump.slip") == pytest.approx(utilisation(short, "connections.pump.slip"))
+
+
+def test_the_couple_of_a_gear_swings_with_its_thrust():
+    gear = {"type": "helical_gear", "at": "500 mm", "role": "output", "pitch_diameter": "400 mm", "direction": "down"}
+    geared = DRIVEN | {"elements.load": gear | {"helix_angle": "30 deg", "hand": "left"}}
+    results = beam(geared, {"checks.fatigue": {"method": "goodman", "alternating_axial": 1}})
+    shift = results["case.swing_top.bearing.A.fy"] - results["bearing.A.fy"]
+    assert abs(shift) == pytest.approx(2000 * math.tan(math.radians(30)) * 200 / 1000)

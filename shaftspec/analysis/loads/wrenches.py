@@ -21,6 +21,7 @@ from shaftspec.model.elements import (
     DrumHub,
     Element,
     Force,
+    Gear,
     Idler,
     Mounted,
     Pulley,
@@ -154,6 +155,11 @@ def element_loads(sheet: Sheet, case: Case, gravity: Gravity) -> tuple[Load, ...
         signed = _signed_torque(own.sheet, element, None if case.dead_centre else torque)
         forces = _forces(own, element, torque, case)
         thrust = _thrust(own, element, forces.thrust, factors)
+        if isinstance(element, Drive) and element.fx and case.service_factor:
+            sheet.assume("The service factor does not act on a thrust that is stated as fx.")
+        if factors.gear_thrust and isinstance(element, Gear):
+            my, mz = (own.times(factors.gear_thrust, couple) for couple in (forces.my, forces.mz))
+            forces = forces._replace(my=my, mz=mz)
         load = _load(own.sheet, element, forces._replace(thrust=thrust), signed, gravity, bodies[element])
         if isinstance(element, Mounted) and element.has_no_fixed_load:
             turning = tuple(turning_loads(own, element, load.mass, case))
