@@ -6,7 +6,7 @@ They are solved like any other, so whatever a stated peak case reaches, they rea
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from shaftspec.model.elements import Coupling, Drive
+from shaftspec.model.elements import Coupling, Drive, Element, Idler
 from shaftspec.model.operation import Case, Fluctuation
 from shaftspec.spec.fields import Fields
 from shaftspec.trace.value import acting, number_of
@@ -35,13 +35,15 @@ def _implied_by(case: Case, fatigue: Fields) -> Iterator[Case]:
     if swings:
         yield replace(_implied(case, "swing_top", "top of the swing"), swing=1)
     # With couplings alone, the bottom of the swing loads nothing more than its top does.
-    if forces_swing or (
-        torque_swings and not all(isinstance(drive, Coupling) and not drive.torque_arm for drive in drives)
-    ):
+    if forces_swing or (torque_swings and any(map(_pulls_with_the_torque, case.elements))):
         yield replace(_implied(case, "swing_bottom", "bottom of the swing"), swing=-1)
     factor = fatigue.optional("peak_factor")
     if number_of(factor) > 1:
         yield replace(_implied(case, "peak_load", "peak load"), peak_factor=factor, swing=int(swings))
+
+
+def _pulls_with_the_torque(element: Element) -> bool:
+    return bool(element.torque_arm) if isinstance(element, Coupling) else isinstance(element, Drive | Idler)
 
 
 def _implied(case: Case, name: str, label: str) -> Case:

@@ -185,3 +185,33 @@ def test_the_couple_of_a_gear_swings_with_its_thrust():
     results = beam(geared, {"checks.fatigue": {"method": "goodman", "alternating_axial": 1}})
     shift = results["case.swing_top.bearing.A.fy"] - results["bearing.A.fy"]
     assert abs(shift) == pytest.approx(2000 * math.tan(math.radians(30)) * 200 / 1000)
+
+
+def test_a_rotors_side_load_acts_at_dead_centre_too():
+    crank = {"type": "crank", "at": "400 mm", "role": "input", "radius": "50 mm", "rod_force": "8 kN"}
+    parts = {"crank": crank | {"direction": "down"}}
+    parts["chain"] = {
+        "type": "sprocket",
+        "at": "600 mm",
+        "role": "output",
+        "pitch_diameter": "99 mm",
+        "direction": "up",
+    }
+    parts["fan"] = {"type": "rotor", "at": "500 mm", "role": "output", "torque": "20 N*m"}
+    results = beam({"elements": parts, "elements.fan.radial_force": "6 kN", "elements.fan.direction": "down"})
+    assert results["case.dead_centre.bearing.A.fy"] == pytest.approx(0.6 * 8000 + 0.5 * 6000)
+
+
+def test_an_idler_on_an_axle_swings_as_a_force_does():
+    axle = {"operation.rotation": "none", "checks.deflection.max": "1 mm"}
+    axle["checks.fatigue"] = {"method": "goodman", "alternating_bending": 0.8}
+    by_force, by_idler = (beam(axle, each) for each in ({}, {"elements.load": IDLER | {"diameter": "200 mm"}}))
+    assert max(each.utilisation for each in by_idler.checks) == pytest.approx(
+        max(each.utilisation for each in by_force.checks)
+    )
+
+
+def test_an_idler_relieves_the_shaft_least_at_the_bottom_of_a_swing():
+    idler = IDLER | {"diameter": "200 mm", "direction": "up", "tight_tension": "500 N"}
+    swing = {"elements.idler": idler, "checks.fatigue": {"method": "goodman", "alternating_torque": 0.8}}
+    assert beam(COUPLINGS, swing)["case.swing_bottom.bearing.A.fy"] == pytest.approx((2000 - 0.2 * 1000) / 2)

@@ -29,6 +29,7 @@ class LoadFactors(NamedTuple):
     """
 
     drive: Value | None
+    idler: Value | None
     across: Value | None
     along: Value | None
     gear_thrust: Value | None
@@ -53,8 +54,12 @@ def load_factors(sheet: Sheet, case: Case) -> LoadFactors:
     further = None
     if swing > 0 and number_of(axial) > number_of(torque):
         further = block.derive("gear_thrust", FURTHER_SWING, r_F=axial, r_T=torque)
+    drive = idler = combined("drive", "K_D", "Factor on the drives' loads", torque, case.service_factor)
+    if not case.rotates and number_of(bending) > number_of(torque):
+        idler = combined("idler", "K_I", "Factor on the idlers' loads", bending, case.service_factor)
     return LoadFactors(
-        drive=combined("drive", "K_D", "Factor on the drives' loads", torque, case.service_factor),
+        drive=drive,
+        idler=idler,
         across=combined("across", "K_Q", "Factor on forces across the shaft", None if case.rotates else bending),
         along=combined("along", "K_N", "Factor on forces along the shaft", axial),
         gear_thrust=further,

@@ -25,6 +25,7 @@ from shaftspec.model.elements import (
     Idler,
     Mounted,
     Pulley,
+    Rotor,
     Seal,
     Sprocket,
 )
@@ -139,7 +140,11 @@ def element_loads(sheet: Sheet, case: Case, gravity: Gravity) -> tuple[Load, ...
     sheets = {
         element: ElementSheet(
             element_sheet(sheet, element),
-            factors.drive if isinstance(element, Drive | Idler) else factors.across,
+            factors.drive
+            if isinstance(element, Drive)
+            else factors.idler
+            if isinstance(element, Idler)
+            else factors.across,
             body.weight if gravity == "down" else None,
         )
         for element, body in bodies.items()
@@ -269,7 +274,7 @@ def _load(sheet: Sheet, element: Element, forces: Forces, signed: Value, gravity
 
 def _forces(own: ElementSheet, element: Element, torque: Torque | None, case: Case) -> Forces:
     match element:
-        case Drive() if torque and (isinstance(element, Crank) or not case.dead_centre):
+        case Drive() if torque and (isinstance(element, Crank | Rotor) or not case.dead_centre):
             return FAMILIES[type(element)].forces(own, element, torque)
         case Drive() | Disc() | Seal():
             return weight_only(own)
