@@ -215,3 +215,15 @@ def test_an_idler_relieves_the_shaft_least_at_the_bottom_of_a_swing():
     idler = IDLER | {"diameter": "200 mm", "direction": "up", "tight_tension": "500 N"}
     swing = {"elements.idler": idler, "checks.fatigue": {"method": "goodman", "alternating_torque": 0.8}}
     assert beam(COUPLINGS, swing)["case.swing_bottom.bearing.A.fy"] == pytest.approx((2000 - 0.2 * 1000) / 2)
+
+
+@pytest.mark.parametrize("factor", [1, 2])
+def test_a_stated_tension_rises_at_a_cranks_working_stroke(factor):
+    crank = {"type": "crank", "at": "0 mm", "role": "input", "radius": "100 mm", "direction": "down"}
+    pulley = {"type": "pulley", "at": "500 mm", "role": "output", "diameter": "200 mm", "direction": "down"}
+    parts = {
+        "crank": crank | {"power": f"{math.pi} kW"},
+        "belt": pulley | {"tension_ratio": 3, "tight_tension": "1500 N"},
+    }
+    results = beam({"elements": parts, "operation": {"speed": "300 rpm", "service_factor": factor}})
+    assert results["element.belt.fy"] == pytest.approx(-2000 * math.pi * factor)

@@ -7,7 +7,7 @@ from shaftspec.model.elements import Drive
 from shaftspec.standards.sources import STATICS
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
-from shaftspec.trace.units import FORCE, LINE_LOAD, MOMENT, POWER
+from shaftspec.trace.units import FORCE, LINE_LOAD, MOMENT, NUMBER, POWER
 from shaftspec.trace.value import Argument, Value
 
 FACTORED = {
@@ -18,6 +18,8 @@ ALONG_Y = Formula(
     "F_y = F * cos(theta) - W", FORCE, "Force on the shaft along y", STATICS, cancels=True, optional="F theta W"
 )
 ALONG_Z = Formula("F_z = F * sin(theta)", FORCE, "Force on the shaft along z", STATICS, optional="F theta")
+
+AT_THE_PEAK = Formula("K_c = K * k_c", NUMBER, "Factor on the loads, at the working stroke", STATICS, generic=True)
 
 SomeDrive = TypeVar("SomeDrive", bound=Drive)
 
@@ -36,6 +38,13 @@ class ElementSheet:
         if id not in self._known:
             self._known[id] = self.sheet.derive(id, formula, symbol, title, **arguments)
         return self._known[id]
+
+    def raise_to_the_peak(self, ratio: Value) -> "ElementSheet":
+        """Its stated forces are means, and are raised by this ratio from now on. Returns a sheet for the means."""
+        mean = ElementSheet(self.sheet.part(self.sheet.place.heading, "mean").row("", "mean."), self._load_factor, None)
+        factor = self._load_factor
+        self._load_factor = self.sheet.derive("peak_factor", AT_THE_PEAK, K=factor, k_c=ratio) if factor else ratio
+        return mean
 
     def shared(self, value: Value) -> Value:
         """The first value of this id, so that it is recorded once."""

@@ -61,7 +61,8 @@ def drive_torques(
         raise unstated[-1].written.refusal(cause, "Give a power or a torque")
     powered = next((drive for drive in drives if drive.power), None)
     omega = _angular_speed(sheet, case, powered) if powered else None
-    torques = {drive: _stated(own, drive, omega) for drive, own in drives.items() if drive.stated_load}
+    ratio = peak_over_mean(drives) if powered else None
+    torques = {drive: _mean(own, drive, omega, ratio) for drive, own in drives.items() if drive.stated_load}
     stated = _Stated(
         inputs=[torque for drive, torque in torques.items() if drive.role == "input"],
         outputs=[torque for drive, torque in torques.items() if drive.role == "output"],
@@ -70,7 +71,7 @@ def drive_torques(
         torques[unstated[0]] = _balance(drives[unstated[0]].sheet, unstated[0], stated, omega)
     elif drives:
         _refuse_imbalance(sheet, list(drives)[-1], stated, omega)
-    if powered and (ratio := peak_over_mean(drives)):
+    if ratio:
         torques = {
             drive: own.sheet.derive("peak_torque", PEAK, k_c=ratio, T_mean=torques[drive])
             for drive, own in drives.items()
@@ -89,6 +90,13 @@ def _angular_speed(sheet: Sheet, case: Case, powered: Drive) -> Value:
         cause = "a power needs a speed above zero to give a torque"
         raise powered.written.refusal(cause, "Give operation.speed, or state the load as a torque", powered.power)
     return sheet.block(LOADS, "Speed").derive("operation.angular_speed", ANGULAR, n=case.speed)
+
+
+def _mean(own: ElementSheet, drive: Drive, omega: Value | None, peak_ratio: Value | None) -> Value:
+    """A load that is stated as a force rises with its torque at a crank's working stroke."""
+    if peak_ratio and drive.stated_force:
+        return own.sheet.alias("torque_magnitude", _stated(own.raise_to_the_peak(peak_ratio), drive, omega))
+    return _stated(own, drive, omega)
 
 
 def _stated(own: ElementSheet, drive: Drive, omega: Value | None) -> Value:
