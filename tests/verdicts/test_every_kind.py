@@ -227,3 +227,13 @@ def test_a_stated_tension_rises_at_a_cranks_working_stroke(factor):
     }
     results = beam({"elements": parts, "operation": {"speed": "300 rpm", "service_factor": factor}})
     assert results["element.belt.fy"] == pytest.approx(-2000 * math.pi * factor)
+
+
+def test_a_hole_through_a_thread_coincides_with_it():
+    threaded = {
+        **stepped((470, 40), (60, 40), (470, 40)),
+        "shaft.sections.1.thread": "M40x3",
+        "elements.load.fy": "-400 N",
+    }
+    hole = {"notches.hole": {"type": "cross_hole", "at": "500 mm", "diameter": "12 mm"}}
+    assert "notches_coincide" in codes(beam(threaded, hole, {"checks.fatigue.method": "goodman"}))

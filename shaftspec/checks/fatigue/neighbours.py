@@ -88,8 +88,11 @@ def _neighbours(features: Sequence[Feature]) -> Iterator[tuple[Feature, Feature]
             if start >= end + gap:
                 break
             # A thread runs out before its shoulder, or into an undercut that is deeper than itself.
-            has_thread = any(isinstance(each.notch, Thread) for each in (first, features[other]))
-            if first.seat.sections == features[other].seat.sections and not has_thread:
+            pair = first.notch, features[other].notch
+            runs_out = any(isinstance(each, Thread) for each in pair) and any(
+                isinstance(each, Shoulder | Groove) for each in pair
+            )
+            if first.seat.sections == features[other].seat.sections and not runs_out:
                 yield first, features[other]
 
 
