@@ -13,6 +13,10 @@ from shaftspec.trace.units import MOMENT
 from shaftspec.trace.value import Value, acting, number_of
 
 PIN_TORQUE = Formula("T_p = T + V * r", MOMENT, "Torque in the pin, at most", STATICS, optional="T")
+OFFSET_THRUST = Formula("M_N = abs(N) * r", MOMENT, "Moment of the axial force, which passes round the throw", STATICS)
+IN_THE_PIN = Formula(
+    "M_p = M + M_N + abs(N) * d_p / 8", MOMENT, "Moment in the pin, with the axial force", STATICS, optional="M"
+)
 
 
 class Web(NamedTuple):
@@ -44,3 +48,17 @@ def pin_torque(loaded: CaseResponse, crank: CentreCrank, webs: list[Web]) -> Val
         return None
     bounds = [web.row.derive("pin_torque", PIN_TORQUE, T=web.torque, V=web.force, r=crank.radius) for web in webs]
     return min(bounds, key=number_of)
+
+
+def offset_thrust(block: Sheet, loaded: CaseResponse, crank: CentreCrank) -> Value | None:
+    force = acting(loaded.statics.station(crank.name).axial)
+    return block.derive("thrust_moment", OFFSET_THRUST, N=force, r=crank.radius) if force else None
+
+
+def pin_moment(block: Sheet, loaded: CaseResponse, crank: CentreCrank, of_thrust: Value | None) -> Value | None:
+    """That which stresses the pin as much as its moment and its axial force do together."""
+    cut = loaded.statics.station(crank.name)
+    if not of_thrust:
+        return cut.moment
+    terms = {"M": acting(cut.moment), "M_N": of_thrust, "N": cut.axial, "d_p": crank.pin_diameter}
+    return block.derive("pin_moment_with_thrust", IN_THE_PIN, **terms)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from shaftspec.analysis.chapters import STABILITY
 from shaftspec.analysis.cuts import Spot
 from shaftspec.analysis.response import CaseResponse, Response
-from shaftspec.analysis.throws import pin_torque, webs_of
+from shaftspec.analysis.throws import offset_thrust, pin_moment, pin_torque, webs_of
 from shaftspec.checks.check import Check, Guard
 from shaftspec.checks.finding import Assessment, Finding, Where, find
 from shaftspec.checks.guarding import ask_for_yield_strength, least_safety, limit_of_elasticity
@@ -28,19 +28,19 @@ PIN_STRESS = Formula(
     optional="M T_p",
 )
 BENT_WEB = Formula(
-    "sigma_w = 6 * M_w / (b_w * t_w**2) + 6 * T / (t_w * b_w**2) + V / (b_w * t_w)",
+    "sigma_w = 6 * (M_w + M_N) / (b_w * t_w**2) + 6 * T / (t_w * b_w**2) + V / (b_w * t_w)",
     STRESS,
     "Stress at a corner of the web",
     BEAMS,
-    optional="T",
+    optional="T M_N",
 )
 TWISTED_WEB = Formula(
-    "sigma_w = sqrt((6 * T / (t_w * b_w**2))**2"
+    "sigma_w = sqrt((6 * T / (t_w * b_w**2) + 6 * M_N / (b_w * t_w**2))**2"
     " + 3 * (M_w * (3 + 1.8 * min(b_w, t_w) / max(b_w, t_w)) / (max(b_w, t_w) * min(b_w, t_w)**2))**2)",
     STRESS,
     "Von Mises stress of the web, if the moment twists it",
     ROARK,
-    optional="T",
+    optional="T M_N",
 )
 
 
@@ -86,14 +86,15 @@ def _stresses(sheet: Sheet, loaded: CaseResponse, crank: CentreCrank) -> tuple[V
     block = sheet.block(STABILITY, f"Throw of {crank.name}", f"element.{crank.name}.")
     webs = webs_of(block, loaded, crank)
     twist = pin_torque(loaded, crank, webs)
+    of_thrust = offset_thrust(block, loaded, crank)
     stresses = []
     for web in webs:
         moment = _moment_at_the_web(web.row, loaded, crank, web.spot, web.side)
-        terms = {"M_w": moment, "T": web.torque, "b_w": crank.web_width, "t_w": crank.web_thickness}
+        terms = {"M_w": moment, "M_N": of_thrust, "T": web.torque, "b_w": crank.web_width, "t_w": crank.web_thickness}
         stresses.append(web.row.derive("bent", BENT_WEB, V=web.force, **terms))
         if twist:
             stresses.append(web.row.derive("twisted", TWISTED_WEB, **terms))
-    moment_in_the_pin = acting(loaded.statics.station(crank.name).moment)
+    moment_in_the_pin = acting(pin_moment(block, loaded, crank, of_thrust))
     pin = block.derive("pin_stress", PIN_STRESS, M=moment_in_the_pin, T_p=twist, d_p=crank.pin_diameter)
     return pin, block.alias("web_stress", max(stresses, key=number_of))
 

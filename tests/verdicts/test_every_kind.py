@@ -237,3 +237,19 @@ def test_a_hole_through_a_thread_coincides_with_it():
     }
     hole = {"notches.hole": {"type": "cross_hole", "at": "500 mm", "diameter": "12 mm"}}
     assert "notches_coincide" in codes(beam(threaded, hole, {"checks.fatigue.method": "goodman"}))
+
+
+def test_a_thrust_through_a_throw_bends_its_pin_and_webs():
+    crank = {"type": "centre_crank", "at": "500 mm", "role": "input", "radius": "100 mm", "rod_force": "4 kN"}
+    crank |= {"direction": "down", "pin_diameter": "50 mm", "pin_length": "40 mm"}
+    crank |= {"web_thickness": "25 mm", "web_width": "70 mm"}
+    engine = {"elements.load": crank, "elements.pump": COUPLINGS["elements.pump"], "checks.strength": {}}
+    free, pushed = beam(engine), beam(engine, {"elements.pump.fx": "60 kN"})
+    added = {
+        part: pushed[f"case.dead_centre.element.load.{part}_stress"]
+        - free[f"case.dead_centre.element.load.{part}_stress"]
+        for part in ("pin", "web")
+    }
+    assert added["pin"] == pytest.approx(6e6 * 32 / (math.pi * 50**3) + 60e3 * 4 / (math.pi * 50**2))
+    assert added["web"] == pytest.approx(6 * 6e6 / (70 * 25**2))
+    assert utilisation(pushed, "strength.pin.load.max_shear") > 1 > utilisation(free, "strength.pin.load.max_shear")

@@ -11,7 +11,7 @@ from shaftspec.analysis.features import Coverage, Feature
 from shaftspec.analysis.net_sections import Hole, NetSection, net_section, removes_metal
 from shaftspec.analysis.notch_geometry import Root, check_wall
 from shaftspec.analysis.response import CaseResponse, Response
-from shaftspec.analysis.throws import pin_torque, webs_of
+from shaftspec.analysis.throws import offset_thrust, pin_moment, pin_torque, webs_of
 from shaftspec.analysis.transverse_shear import SHEAR_STRESS, shear_force
 from shaftspec.checks.finding import ClosedForm
 from shaftspec.checks.strength.brittle import BrittleNotches, Raisers
@@ -184,7 +184,8 @@ class ShaftingCode:
 
     def of_a_pin(self, row: Sheet, loaded: CaseResponse, crank: CentreCrank) -> dict[str, Stress]:
         torque = pin_torque(loaded, crank, webs_of(row, loaded, crank))
-        cut = loaded.statics.station(crank.name)._replace(torque=torque)
+        moment = pin_moment(row, loaded, crank, offset_thrust(row, loaded, crank))
+        cut = loaded.statics.station(crank.name)._replace(moment=moment, torque=torque)
         return self._by_theory(row, loaded.case, cut, None, {"d": crank.pin_diameter, "k": None}, self.allowables)
 
     def _by_theory(
