@@ -107,11 +107,17 @@ def actions_at(row: Sheet, loaded: CaseResponse, cut: Cut) -> Actions:
 
 def _turning(row: Sheet, cuts: Sequence[Cut]) -> Cycle:
     """On a shaft that turns, a moment that is fixed in space alternates, and one that turns with it is a mean."""
-    mean = max((cut.turning for cut in cuts), key=number_of)
+    turning = [cut.turning for cut in cuts]
+    mean, swing = max(turning, key=number_of), None
+    if min(map(number_of, turning)) < number_of(mean) * (1 - _SAME_DIRECTION):
+        mean, swing = _spanning(row, "turning_moment", "M_m", "M_fa", turning)
+    amplitude = acting(cuts[0].reversing)
     moments = present(*(acting(cut.reversing) for cut in cuts))
-    if max(map(number_of, moments), default=0) <= number_of(cuts[0].reversing) * (1 + _NOISE):
-        return Cycle(mean, acting(cuts[0].reversing))
-    return Cycle(mean, row.derive("moment_amplitude", GREATEST_MOMENT, M_i=moments))
+    if max(map(number_of, moments), default=0) > number_of(amplitude) * (1 + _NOISE):
+        amplitude = row.derive("moment_amplitude", GREATEST_MOMENT, M_i=moments)
+    if swing:
+        amplitude = row.derive("whole_amplitude", BOTH_AMPLITUDES, M_0=amplitude, M_fa=swing)
+    return Cycle(mean, amplitude)
 
 
 def _farthest_moment(cut: Cut, swung: Sequence[Cut], share: float) -> Cut | None:

@@ -253,3 +253,15 @@ def test_a_thrust_through_a_throw_bends_its_pin_and_webs():
     assert added["pin"] == pytest.approx(6e6 * 32 / (math.pi * 50**3) + 60e3 * 4 / (math.pi * 50**2))
     assert added["web"] == pytest.approx(6 * 6e6 / (70 * 25**2))
     assert utilisation(pushed, "strength.pin.load.max_shear") > 1 > utilisation(free, "strength.pin.load.max_shear")
+
+
+def test_a_turning_load_that_swings_tires_the_shaft():
+    """From nothing to twice 1000 N·m, on 50 mm."""
+    rotor = {"type": "rotor", "at": "500 mm", "role": "output", "radial_force": "4 kN", "direction": "rotating"}
+    parts = {"elements.motor": COUPLINGS["elements.motor"], "elements.load": rotor, "operation.speed": "1 rpm"}
+    parts["notches.here"] = {"type": "custom", "at": "500 mm", "kf_bending": 1}
+    results = beam(parts, {"material": "C45+N", "checks.fatigue": {"method": "din743", "alternating_torque": 1}})
+    stress = 32e6 / (math.pi * 50**3)
+    assert [results[f"notch.here.{part}_bending"] for part in ("mean", "amplitude")] == pytest.approx(
+        [stress] * 2, rel=1e-4
+    )
