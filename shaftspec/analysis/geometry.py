@@ -12,6 +12,7 @@ from shaftspec.errors import SizeError
 from shaftspec.model.frozen import frozen
 from shaftspec.model.machine import Shaft
 from shaftspec.model.material import Material
+from shaftspec.model.notches import Undercut
 from shaftspec.model.part import Part
 from shaftspec.model.profile import Profile, Section
 from shaftspec.standards.sources import COWPER, DYNAMICS, GEOMETRY
@@ -93,8 +94,10 @@ class Geometry:
         return self.positions[self.shaft.layout.node_of[part.name]]
 
     def seat_of(self, part: Part) -> Segment:
-        """The section under a part; on a step, the weaker one."""
+        """The section under a part; on a step, the weaker one, but an undercut is always cut into the thinner."""
         segments = (self.segments[index] for index in self.shaft.sections_at(part))
+        if isinstance(part, Undercut):
+            return min(segments, key=lambda segment: segment.d.number)
         return min(segments, key=lambda segment: segment.second_moment.number / segment.d.number)
 
     def stiffness_inputs(self) -> list[Value]:

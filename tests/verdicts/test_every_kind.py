@@ -265,3 +265,12 @@ def test_a_turning_load_that_swings_tires_the_shaft():
     assert [results[f"notch.here.{part}_bending"] for part in ("mean", "amplitude")] == pytest.approx(
         [stress] * 2, rel=1e-4
     )
+
+
+def test_an_undercut_stays_on_the_thinner_section_beside_a_tube():
+    relieved = {**stepped((500, 44), (500, 48)), "notches.relief": {"type": "undercut", "at": "500 mm"}}
+    relieved["checks.fatigue.method"] = "goodman"
+    solid, bored = (
+        utilisation(beam(relieved, each), "fatigue.relief") for each in ({}, {"shaft.sections.1.bore": "36 mm"})
+    )
+    assert bored == pytest.approx(solid)
