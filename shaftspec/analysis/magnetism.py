@@ -24,6 +24,8 @@ WITH_THE_PULL = Formula("F_t = F + F_m", FORCE, "Force on the shaft, with the pu
 # A rotor that has pulled over has no deflection. It is given that at this share of the pull-over.
 _NEARLY_OVER = 0.99
 
+Numbers = tuple[float, ...]
+
 
 class Magnet(NamedTuple):
     x: float
@@ -36,6 +38,13 @@ class Pulled(NamedTuple):
     loads: tuple[Load, ...]
     magnets: tuple[Magnet, ...] = ()
     factor: Value | None = None
+
+    def with_bearings(self, places: Numbers, compliances: Numbers) -> tuple[Numbers, Numbers]:
+        """A magnet is a bearing that pushes the wrong way."""
+        return (
+            (*places, *(magnet.x for magnet in self.magnets)),
+            (*compliances, *(-1 / magnet.stiffness for magnet in self.magnets)),
+        )
 
 
 def with_magnetic_pull(sheet: Sheet, geometry: Geometry, loads: tuple[Load, ...]) -> Pulled:

@@ -111,12 +111,12 @@ class CaseResponse:
             self.loads,
             nominal.supports,
             nominal.strut,
-            self.pulled.magnets,
+            self.pulled,
         )
 
     @cached_property
     def strut(self) -> Strut:
-        return strut_of(self.geometry, self.fixed, self.supports)
+        return strut_of(self.geometry, self.fixed, self.supports, self.pulled)
 
     @cached_property
     def buckling(self) -> Value | None:

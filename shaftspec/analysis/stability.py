@@ -8,6 +8,7 @@ from typing import NamedTuple
 from shaftspec.analysis.chapters import STABILITY
 from shaftspec.analysis.deflection import Supports
 from shaftspec.analysis.geometry import Geometry
+from shaftspec.analysis.magnetism import Pulled
 from shaftspec.analysis.numerics.columns import Column, Compression, buckling_factor
 from shaftspec.analysis.statics import Statics
 from shaftspec.trace.sheet import Sheet
@@ -23,17 +24,17 @@ class Strut(NamedTuple):
     inputs: list[Value]
 
 
-def strut_of(geometry: Geometry, statics: Statics, supports: Supports) -> Strut:
+def strut_of(geometry: Geometry, statics: Statics, supports: Supports, pulled: Pulled) -> Strut:
     shaft = geometry.shaft
-    column = Column(
-        beam=geometry.beam,
-        bearings=tuple(map(shaft.layout.x_of, shaft.bearings)),
-        compliances=supports.compliances,
-        compressions=tuple(_compressions(geometry, statics)),
-    )
+    places, compliances = pulled.with_bearings(tuple(map(shaft.layout.x_of, shaft.bearings)), supports.compliances)
+    column = Column(geometry.beam, places, compliances, tuple(_compressions(geometry, statics)))
     forces = list(dict.fromkeys(force for interval in statics.intervals for force in present(*interval.tension)))
     positions = [geometry.position_of(bearing) for bearing in shaft.bearings]
-    return Strut(column, forces, [*forces, *geometry.stiffness_inputs(), *present(*supports.stiffnesses), *positions])
+    return Strut(
+        column,
+        forces,
+        [*forces, *geometry.stiffness_inputs(), *present(*supports.stiffnesses, pulled.factor), *positions],
+    )
 
 
 def _compressions(geometry: Geometry, statics: Statics) -> Iterator[Compression]:

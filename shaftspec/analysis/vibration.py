@@ -9,7 +9,7 @@ from shaftspec.analysis.chapters import VIBRATION
 from shaftspec.analysis.deflection import Supports
 from shaftspec.analysis.geometry import Geometry, Segment
 from shaftspec.analysis.loads.wrenches import Load
-from shaftspec.analysis.magnetism import Magnet
+from shaftspec.analysis.magnetism import Pulled
 from shaftspec.analysis.numerics import columns, modes, torsion
 from shaftspec.analysis.numerics.beam import Array
 from shaftspec.analysis.stability import Strut
@@ -53,16 +53,13 @@ def solve_lateral(
     loads: Sequence[Load],
     supports: Supports,
     strut: Strut,
-    magnets: Sequence[Magnet],
+    pulled: Pulled,
 ) -> Lateral:
     shaft = geometry.shaft
     masses = _moving_masses(geometry, loads, supports)
     rotor = _rotor(geometry, case, loads, masses, supports)
-    # A magnet is a bearing that pushes the wrong way.
-    rotor = rotor._replace(
-        bearings=(*rotor.bearings, *(magnet.x for magnet in magnets)),
-        compliances=(*rotor.compliances, *(-1 / magnet.stiffness for magnet in magnets)),
-    )
+    places, compliances = pulled.with_bearings(rotor.bearings, rotor.compliances)
+    rotor = rotor._replace(bearings=places, compliances=compliances)
     if columns.matters(strut.column):
         rotor = rotor._replace(column=strut.column)
     excitation = _highest_excitation(case, shaft.operation.lateral_orders)
@@ -77,7 +74,7 @@ def solve_lateral(
     )
     block = sheet.block(VIBRATION, "Lateral modes")
     theory = "Timoshenko beam with rotary inertia" if shaft.shear_deformation else "Euler–Bernoulli beam"
-    if magnets:
+    if pulled.magnets:
         inputs += present(*(load.element.magnetic_stiffness for load in loads if isinstance(load.element, Rotor)))
         block.remark("Magnetic pull lowers these frequencies.")
     if rotor.column:

@@ -274,3 +274,18 @@ def test_an_undercut_stays_on_the_thinner_section_beside_a_tube():
         utilisation(beam(relieved, each), "fatigue.relief") for each in ({}, {"shaft.sections.1.bore": "36 mm"})
     )
     assert bored == pytest.approx(solid)
+
+
+def test_magnetic_pull_and_compression_soften_the_shaft_together():
+    """A pinned column under P is 2·P·k / (tan u − u) stiff at its middle, with k = √(P/EI) and u = k·L/2."""
+    push = 0.5 * math.pi**2 * E * SECOND_MOMENT / 1000**2
+    k = math.sqrt(push / (E * SECOND_MOMENT))
+    stiffness = 2 * push * k / (math.tan(500 * k) - 500 * k)
+    motor = {"type": "rotor", "at": "500 mm", "role": "input", "torque": "50 N*m", "mass": "20 kg"}
+    parts = {
+        "motor": motor | {"magnetic_stiffness": "1000 N/mm"},
+        "pump": COUPLINGS["elements.pump"] | {"fx": f"{-push} N"},
+    }
+    results = beam({"elements": parts, "shaft.gravity": "none"})
+    expected = math.sqrt((stiffness - 1000) * 1000 / 20) * 30 / math.pi
+    assert results["natural_frequency.lateral.1"] == pytest.approx(expected, rel=5e-3)
