@@ -289,3 +289,10 @@ def test_magnetic_pull_and_compression_soften_the_shaft_together():
     results = beam({"elements": parts, "shaft.gravity": "none"})
     expected = math.sqrt((stiffness - 1000) * 1000 / 20) * 30 / math.pi
     assert results["natural_frequency.lateral.1"] == pytest.approx(expected, rel=5e-3)
+
+
+@pytest.mark.parametrize("joint", ["spline", "pin"])
+@pytest.mark.parametrize(("force", "is_asked_for"), [(6, True), (2, False)])
+def test_a_cut_of_unknown_size_is_a_condition_where_it_could_fail(joint, force, is_asked_for):
+    hub = {"elements.load.connection": {"type": joint}, "elements.load.fy": f"-{force} kN", "checks.strength": {}}
+    assert ("net_section" in conditions(beam(hub))) == is_asked_for

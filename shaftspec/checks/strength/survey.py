@@ -3,14 +3,19 @@
 from collections.abc import Iterator, Sequence
 
 from shaftspec.analysis.cuts import Cut
+from shaftspec.analysis.net_sections import removes_metal
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.feature_notes import ask_for_length, rest_on
 from shaftspec.checks.finding import Along, Assessment, Finding, Where, find, greatest_by_section
 from shaftspec.checks.strength.settings import STRENGTH, THEORIES, StrengthSettings
 from shaftspec.checks.strength.stresses import ShaftingCode, Stress
 from shaftspec.model.elements import CentreCrank
+from shaftspec.model.notches import CrossHole, SplineTeeth
 from shaftspec.standards.sources import ASME_CODE
 from shaftspec.trace.sheet import Sheet
+
+# How much the root of a usual spline, or the hole of a usual pin, raises a nominal stress.
+_USUAL_CUT = 1.7
 
 
 def survey(sheet: Sheet, response: Response, settings: StrengthSettings) -> Assessment:
@@ -39,6 +44,7 @@ def survey(sheet: Sheet, response: Response, settings: StrengthSettings) -> Asse
             findings.append(_finding(block, f"{theory}.transverse", "transverse shear", stress))
     if sheet.notes.keep and all(finding.passed for finding in findings):
         _try_keyways_at_length(sheet, response, method)
+        _try_cuts_of_unknown_size(sheet, response, method)
 
     def anywhere(loaded: CaseResponse, cut: Cut) -> float:
         cut = loaded.statics.cut_at(cut.spot) if loaded.whirls else cut
@@ -86,3 +92,20 @@ def _try_keyways_at_length(sheet: Sheet, response: Response, method: ShaftingCod
             )
             if any(stress.utilisation > 1 for stress in stresses):
                 ask_for_length(sheet, longer)
+
+
+def _try_cuts_of_unknown_size(sheet: Sheet, response: Response, method: ShaftingCode) -> None:
+    for feature in response.features:
+        notch = feature.notch
+        if not isinstance(notch, SplineTeeth | CrossHole) or removes_metal(notch):
+            continue
+        used = max(
+            stress.utilisation
+            for loaded in response.cases
+            for cut in loaded.statics.cuts_along(feature)
+            for stress in method.stresses(sheet.scratch(), loaded.case, cut).values()
+        )
+        if used * _USUAL_CUT > 1:
+            left = f"The {notch.kind_in_words} of '{notch.name}' must leave {100 * used:.0f} % of the section modulus"
+            key = "tooth_height" if isinstance(notch, SplineTeeth) else "diameter"
+            sheet.require("net_section", f"{left}, since the strength check takes the whole section. Give its {key}.")
