@@ -296,3 +296,11 @@ def test_magnetic_pull_and_compression_soften_the_shaft_together():
 def test_a_cut_of_unknown_size_is_a_condition_where_it_could_fail(joint, force, is_asked_for):
     hub = {"elements.load.connection": {"type": joint}, "elements.load.fy": f"-{force} kN", "checks.strength": {}}
     assert ("net_section" in conditions(beam(hub))) == is_asked_for
+
+
+def test_a_ring_bears_the_thrust_that_opposed_bearings_induce():
+    tapered = {"type": "tapered_roller", "arrangement": "back_to_back", "width": "30 mm", "e": 0.35, "x": 0.4, "y": 1.7}
+    opposed = {"bearings": {"A": tapered | {"at": "40 mm"}, "B": tapered | {"at": "960 mm"}}, "checks.assembly": {}}
+    results = beam(opposed, {"notches.ring": {"type": "ring_groove", "at": "23 mm"}})
+    assert results["assembly.A.left_stop.needed"] == pytest.approx(1.5 * 0.5 * 1000 / 1.7)
+    assert "retention" not in conditions(results)

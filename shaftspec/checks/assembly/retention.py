@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from shaftspec.analysis.axial_factors import load_factors
+from shaftspec.analysis.bearing_thrust import Thrusts
 from shaftspec.analysis.response import Response
 from shaftspec.analysis.stops import capacity
 from shaftspec.checks.assembly.rule import Rule
 from shaftspec.checks.finding import Where
 from shaftspec.checks.guarding import limit_of_elasticity
+from shaftspec.errors import SpecError
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.elements import Mounted
 from shaftspec.model.mounting import sliding_parts
@@ -16,7 +19,7 @@ from shaftspec.standards.sources import PRACTICE
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import FORCE, NUMBER
-from shaftspec.trace.value import Value
+from shaftspec.trace.value import Value, number_of, present
 
 WITH_SAFETY = Formula("F_req = n_req * abs(F_x)", FORCE, "Thrust to be held, with its safety factor", PRACTICE)
 
@@ -24,10 +27,36 @@ WITH_SAFETY = Formula("F_req = n_req * abs(F_x)", FORCE, "Thrust to be held, wit
 def retention(sheet: Sheet, response: Response) -> Iterator[Rule]:
     for part, _ in sliding_parts(response.shaft):
         thrusts = _thrusts(response, part)
+        induced = _within_the_pair(sheet, response, part) if isinstance(part, Bearing) else None
+        if induced:
+            thrusts = [*thrusts, induced]
         for toward_the_right in (False, True):
             pushing = [thrust for thrust in thrusts if thrust.number and (thrust.number > 0) == toward_the_right]
-            if pushing:
+            # Opposed bearings are always clamped somehow, so a stop that the spec does not show is no doubt by itself.
+            is_doubted = any(thrust is not induced for thrust in pushing)
+            if pushing and (is_doubted or response.features.stop_of(part, toward_the_right)):
                 yield from _held(sheet, response, part, max(pushing, key=lambda each: abs(each.number)))
+
+
+def _within_the_pair(sheet: Sheet, response: Response, bearing: Bearing) -> Value | None:
+    """What one of two opposed bearings puts on the shaft, with the thrust that their radial loads induce."""
+    shaft = response.shaft
+    takers = [shaft.thrust_bearing(toward_the_right) for toward_the_right in (False, True)]
+    if takers[0] is takers[1] or bearing not in takers:
+        return None
+    scratch = sheet.scratch()
+    try:
+        thrusts = Thrusts(scratch, response, [load_factors(scratch, each) for each in shaft.bearings])
+    except SpecError:
+        return None
+    loads = thrusts.mountings(shaft.bearings.index(bearing))[0]
+    greatest = max(map(number_of, loads.values())) * (1 if bearing is takers[0] else -1)
+    inputs = present(
+        *(value for loaded in loads for each in loaded.statics.reactions for value in (each.radial, each.fx))
+    )
+    row = sheet.fresh().part("Thrust at shoulders and rings").row(bearing.name, f"{bearing.name}.")
+    method = "its greatest axial load, with the induced thrust of 0.5·F_r/Y"
+    return row.numerical("pair_thrust", greatest, FORCE, "F_x", "Thrust on the shaft", method, inputs)
 
 
 def _thrusts(response: Response, part: Bearing | Mounted) -> Sequence[Value]:

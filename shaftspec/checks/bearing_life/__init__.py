@@ -1,7 +1,8 @@
 """Rating life over the load cases, static safety, and the ratings needed."""
 
+from shaftspec.analysis.chapters import BEARING_LIFE
 from shaftspec.analysis.response import Response
-from shaftspec.checks.bearing_life.settings import BEARING_LIFE, BearingLifeSettings, refuse_conflicts
+from shaftspec.checks.bearing_life.settings import BearingLifeSettings, refuse_conflicts
 from shaftspec.checks.check import Check, Scaling
 from shaftspec.checks.finding import Assessment
 from shaftspec.trace.sheet import Sheet

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shaftspec.checks.bearing_life.factors import LoadFactors
+from shaftspec.analysis.axial_factors import LoadFactors, stated_factor
 from shaftspec.model.bearings import Bearing
 from shaftspec.standards import iso281_2007 as iso
 from shaftspec.standards.sources import ISO_76, ISO_281
@@ -18,14 +18,6 @@ class _AboveE(NamedTuple):
     e: Value
     x: Value
     y: Value
-
-
-def stated_factor(bearing: Bearing, factor: Value | None, key: str) -> Value:
-    if not factor:
-        cause = f"under axial load this bearing needs '{key}', which is not tabulated for its type"
-        remedy = "Give the load factors from the maker's catalogue: e, x, y, and y1, x0, y0 where listed"
-        raise bearing.written.refusal(cause, remedy)
-    return factor
 
 
 def dynamic_load(row: Sheet, bearing: Bearing, known: LoadFactors, radial: Value, axial: Value | None) -> Value:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from shaftspec.analysis.axial_factors import LoadFactors, load_factors
+from shaftspec.analysis.bearing_thrust import AxialLoads, Thrusts
+from shaftspec.analysis.chapters import BEARING_LIFE
 from shaftspec.analysis.reactions import bearing_row
 from shaftspec.analysis.response import CaseResponse, Response
-from shaftspec.checks.bearing_life.factors import LoadFactors, load_factors
 from shaftspec.checks.bearing_life.loads import dynamic_load, static_load
 from shaftspec.checks.bearing_life.lubrication import Lubricated, running_viscosity
-from shaftspec.checks.bearing_life.settings import BEARING_LIFE, BearingLifeSettings
-from shaftspec.checks.bearing_life.thrust import AxialLoads, Thrusts
+from shaftspec.checks.bearing_life.settings import BearingLifeSettings
 from shaftspec.checks.finding import Finding, Where, find
 from shaftspec.standards import bearing_factors
 from shaftspec.standards import iso281_2007 as iso

@@ -8,9 +8,8 @@ from shaftspec.model.frozen import frozen
 from shaftspec.model.material import Material
 from shaftspec.model.operation import Case
 from shaftspec.model.part import Settings
-from shaftspec.trace.value import Chapter, Value
+from shaftspec.trace.value import Value
 
-BEARING_LIFE = Chapter("bearings", "Bearing life", 410)
 _GRADE = re.compile(r"(?:ISO)?[ -]*(?:VG)?[ -]*(\d{1,4})", re.IGNORECASE)
 
 

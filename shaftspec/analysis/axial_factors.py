@@ -33,6 +33,14 @@ def load_factors(row: Sheet, bearing: Bearing) -> LoadFactors:
     return LoadFactors(*(own or usual.get(key) for key, own in given._asdict().items()))
 
 
+def stated_factor(bearing: Bearing, factor: Value | None, key: str) -> Value:
+    if not factor:
+        cause = f"under axial load this bearing needs '{key}', which is not tabulated for its type"
+        remedy = "Give the load factors from the maker's catalogue: e, x, y, and y1, x0, y0 where listed"
+        raise bearing.written.refusal(cause, remedy)
+    return factor
+
+
 def _usual(row: Sheet, bearing: Bearing, side_by_side: bool) -> dict[str, Value]:
     angle = bearing.contact_angle
     if bearing.type == "angular_contact_ball":

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from shaftspec.analysis.axial_factors import LoadFactors, stated_factor
+from shaftspec.analysis.chapters import BEARING_LIFE
 from shaftspec.analysis.reactions import Reaction, bearing_row
 from shaftspec.analysis.response import CaseResponse, Response
-from shaftspec.checks.bearing_life.factors import LoadFactors
-from shaftspec.checks.bearing_life.loads import stated_factor
-from shaftspec.checks.bearing_life.settings import BEARING_LIFE
 from shaftspec.errors import SizeError
 from shaftspec.model.bearings import Bearing
 from shaftspec.standards import iso281_2007 as iso
