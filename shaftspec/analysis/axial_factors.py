@@ -84,13 +84,20 @@ def _pair_from_one_row(row: Sheet, bearing: Bearing, one: LoadFactors) -> LoadFa
             key, tables.FROM_ONE_ROW, *NAMES[key], c=_constant(row, key, number, kind, one.y), Y=one.y, c_1=of_one
         )
 
+    stated_y0 = None
+    if one.y0:
+        of_two, single_y0 = (
+            _constant(row, "y0", pair.y0, kind, one.y0),
+            _constant(row, "one_row_y0", single.y0, "one row of rollers", one.y0),
+        )
+        stated_y0 = row.derive("y0", tables.FROM_ONE_ROW, *NAMES["y0"], c=of_two, Y=one.y0, c_1=single_y0)
     return LoadFactors(
         e=one.e,
         y1=axial("y1", pair.y1),
         x=_looked_up(row, "x", pair.x, kind, one.x or one.y),
         y=axial("y", pair.y),
         x0=_looked_up(row, "x0", pair.x0, kind, one.y),
-        y0=axial("y0", pair.y0),
+        y0=stated_y0 or axial("y0", pair.y0),
     )
 
 

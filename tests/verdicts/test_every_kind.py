@@ -304,3 +304,12 @@ def test_a_ring_bears_the_thrust_that_opposed_bearings_induce():
     results = beam(opposed, {"notches.ring": {"type": "ring_groove", "at": "23 mm"}})
     assert results["assembly.A.left_stop.needed"] == pytest.approx(1.5 * 0.5 * 1000 / 1.7)
     assert "retention" not in conditions(results)
+
+
+def test_a_pair_doubles_the_static_factor_that_is_given_for_one_row():
+    pair = {"at": "0 mm", "type": "tapered_roller", "count": 2, "arrangement": "back_to_back", "locating": True}
+    pair |= {"dynamic_rating": "90 kN", "static_rating": "50 kN", "e": 0.4, "x": 0.4, "y": 1.5, "y0": 3}
+    results = beam(
+        {"bearings.A": pair, "elements.load.fx": "3 kN", "operation.speed": "20 rpm", "checks.bearing_life": {}}
+    )
+    assert results["bearing.A.static_safety"] == pytest.approx(100e3 / (1000 + 6 * 3000))
