@@ -313,3 +313,13 @@ def test_a_pair_doubles_the_static_factor_that_is_given_for_one_row():
         {"bearings.A": pair, "elements.load.fx": "3 kN", "operation.speed": "20 rpm", "checks.bearing_life": {}}
     )
     assert results["bearing.A.static_safety"] == pytest.approx(100e3 / (1000 + 6 * 3000))
+
+
+@pytest.mark.parametrize("kind", ["keyway", "press_fit"])
+def test_a_stated_form_factor_does_not_hold_the_roughness(kind):
+    def used(type):
+        notch = {"type": type, "at": "500 mm", "kt_bending": 2.2, "kt_torsion": 2}
+        settings = {"material": "42CrMo4+QT", "checks.fatigue": {"method": "din743", "roughness": "100 µm"}}
+        return utilisation(beam(settings, {"notches.here": notch}), "fatigue.here")
+
+    assert used(kind) == pytest.approx(used("custom"))

@@ -148,7 +148,8 @@ class Din743:
             "K_2": UNITY if load == "axial" else size,
             "K_V": self._settings.surface_strengthening if beta else UNITY,
         }
-        if isinstance(section.notch, Stretched) and not isinstance(section.notch, Thread):
+        is_tested = beta and not beta.alpha
+        if is_tested and isinstance(section.notch, Stretched) and not isinstance(section.notch, Thread):
             sheet.remark(
                 "The tested factors of keyways, press fits and splines include their roughness. "
                 "Only a notch that runs round the shaft raises the yield limit."
