@@ -323,3 +323,11 @@ def test_a_stated_form_factor_does_not_hold_the_roughness(kind):
         return utilisation(beam(settings, {"notches.here": notch}), "fatigue.here")
 
     assert used(kind) == pytest.approx(used("custom"))
+
+
+def test_a_notch_at_a_jump_in_compression_is_as_weak_as_just_beside_it():
+    def used(at):
+        notch = {"notches.here": {"type": "custom", "at": f"{at} mm", "kf_bending": 2.4}, "elements.load.fx": "-150 kN"}
+        return utilisation(beam(notch, {"material": "42CrMo4+QT", "checks.fatigue.method": "din743"}), "fatigue.here")
+
+    assert used(500) == pytest.approx(used(500.01), rel=1e-4)

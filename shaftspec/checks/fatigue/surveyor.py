@@ -84,7 +84,8 @@ class Surveyor:
     def along(self, feature: Feature) -> Candidates:
         def cuts(loaded: CaseResponse) -> list[Cut]:
             further = [loaded.statics.cut_at(spot) for spot in _peaks_of_swings(loaded) if feature.covers(spot)]
-            return [*further, *loaded.statics.cuts_along(feature)]
+            along = loaded.statics.cuts_along(feature)
+            return [*further, *_without_relief(loaded, along[-1]), *along]
 
         return {loaded: cuts(loaded) for loaded in self._cases}
 
@@ -173,6 +174,14 @@ class Surveyor:
 def _least(safeties: Sequence[tuple[Value | None, Cut]]) -> Cut | None:
     stressed = [(safety.number, cut) for safety, cut in safeties if safety]
     return min(stressed, key=lambda pair: pair[0])[1] if stressed else None
+
+
+def _without_relief(loaded: CaseResponse, station: Cut) -> list[Cut]:
+    """Compression may raise the fatigue strength, so where it jumps the side with less of it is tried too."""
+    if number_of(station.axial) >= 0 or station.spot.node is None:
+        return []
+    least = max((side.axial for side in loaded.statics.sides(station.spot.node)), key=number_of)
+    return [station._replace(axial=least)] if number_of(least) > number_of(station.axial) else []
 
 
 def _peaks_of_swings(loaded: CaseResponse) -> list[Spot]:
