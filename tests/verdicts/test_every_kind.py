@@ -331,3 +331,13 @@ def test_a_notch_at_a_jump_in_compression_is_as_weak_as_just_beside_it():
         return utilisation(beam(notch, {"material": "42CrMo4+QT", "checks.fatigue.method": "din743"}), "fatigue.here")
 
     assert used(500) == pytest.approx(used(500.01), rel=1e-4)
+
+
+def test_the_stress_on_the_way_up_is_that_of_a_grooves_root():
+    damped = {"stiffness": "5000 N/mm", "damping": "6000 N*s/m"}
+    rotor = {"bearings": {"A": damped | {"at": "0 mm"}, "B": damped | {"at": "1000 mm"}}, "checks.unbalance": {}}
+    rotor |= {"elements.load": {"type": "disc", "at": "500 mm", "mass": "30 kg", "unbalance": "3000 g*mm"}}
+    rotor["operation.speed"] = "6000 rpm"
+    groove = {"notches.here": {"type": "groove", "at": "500 mm", "depth": "5 mm", "radius": "5 mm"}}
+    plain, grooved = (utilisation(beam(rotor, each), "unbalance.passing_stress") for each in ({}, groove))
+    assert grooved == pytest.approx(plain * (50 / 40) ** 3)

@@ -6,6 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from shaftspec.analysis.chapters import WHIRL
+from shaftspec.analysis.features import Feature, Features
+from shaftspec.analysis.geometry import BENDING_MODULUS, Segment
+from shaftspec.analysis.net_sections import net_section, removes_metal
 from shaftspec.analysis.numerics.journals import Journal
 from shaftspec.analysis.resonances import Resonance, resonances, sweep
 from shaftspec.analysis.response import CaseResponse, Response
@@ -43,14 +46,20 @@ def survey(sheet: Sheet, response: Response, settings: UnbalanceSettings) -> lis
     strength = limit_of_elasticity(sheet.fresh(), response)
     top = max(running.whirl.spin for running in turning)
     overspeeds = [loaded for loaded in response.cases if not loaded.case.implied and loaded.whirl.spin > top]
-    surveys = (_Survey(sheet, loaded, settings, strength) for loaded in (*turning, *overspeeds))
+    surveys = (_Survey(sheet, loaded, settings, strength, response.features) for loaded in (*turning, *overspeeds))
     return [finding for each in surveys for finding in each.findings()]
 
 
 class _Survey:
     def __init__(
-        self, sheet: Sheet, running: CaseResponse, settings: UnbalanceSettings, strength: Value | None
+        self,
+        sheet: Sheet,
+        running: CaseResponse,
+        settings: UnbalanceSettings,
+        strength: Value | None,
+        features: Features,
     ) -> None:
+        self._cutting = [features.of(notch) for notch in features.notches if removes_metal(notch)]
         self._sheet = running.case.on(sheet).block(WHIRL, "", "unbalance.")
         self._running = running
         self._whirl = running.whirl
@@ -226,10 +235,24 @@ class _Survey:
         running = self._running
         if loose := self._whirl.loose:
             turning = turning + loose.moments.whole[0]
+        nodes = running.geometry.shaft.layout.nodes
         stresses = []
-        for interval, moments in zip(running.statics.intervals, turning.reshape(-1, SAMPLES), strict=True):
+        for node, interval, moments in zip(
+            nodes, running.statics.intervals, turning.reshape(-1, SAMPLES), strict=False
+        ):
             s = np.linspace(0, interval.length.number, SAMPLES)
-            fixed = interval.moments_at(s)
             segment = running.geometry.segments[interval.section]
-            stresses.append((fixed + moments).max() * segment.d.number / (2 * number_of(segment.second_moment)))
+            whole = interval.moments_at(s) + moments
+            stresses.append(whole.max() * segment.d.number / (2 * number_of(segment.second_moment)))
+            for feature in (each for each in self._cutting if interval.section in each.seat.sections):
+                start, end = (each.number - node.x for each in feature.extent or (feature.seat.x, feature.seat.x))
+                # The samples next to its ends count too, so that a short notch does not fall between two.
+                near = (s >= start - s[1] * (1 - 1e-6)) & (s <= end + s[1] * (1 - 1e-6))
+                if near.any() and start <= s[-1] + feature.seat.tolerance and end >= -feature.seat.tolerance:
+                    stresses.append(whole[near].max() / self._net_modulus(segment, feature))
         return float(f"{max(stresses):.8g}")
+
+    def _net_modulus(self, segment: Segment, feature: Feature) -> float:
+        scratch = self._sheet.scratch()
+        root, hole = net_section(scratch, segment, [feature.notch])
+        return scratch.derive("", BENDING_MODULUS, d=root.d, k=root.k).number * (hole.modulus.number if hole else 1.0)
