@@ -119,7 +119,9 @@ def compile_series(spec: Fields, assume: Listener) -> Series:
     if isinstance(entry, Items):
         values = entry.values()
         listed = tuple(sorted({value.number for value in values}))
-        return Series(title="the spec's list of sizes", sizes=listed, inputs=tuple(values), is_own=True)
+        in_inches = all(isinstance(each, Leaf) and each.unit == "in" for each in entry.items)
+        title = "the spec's list of sizes"
+        return Series(title=title, sizes=listed, inputs=tuple(values), in_inches=in_inches, is_own=True)
     if not isinstance(entry, Fields):
         raise AlreadyReportedError
     step = entry.value("step")

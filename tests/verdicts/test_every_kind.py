@@ -341,3 +341,10 @@ def test_the_stress_on_the_way_up_is_that_of_a_grooves_root():
     groove = {"notches.here": {"type": "groove", "at": "500 mm", "depth": "5 mm", "radius": "5 mm"}}
     plain, grooved = (utilisation(beam(rotor, each), "unbalance.passing_stress") for each in ({}, groove))
     assert grooved == pytest.approx(plain * (50 / 40) ** 3)
+
+
+@pytest.mark.parametrize("sizes", [["1.25 in", "3 in"], {"step": "1.25 in"}])
+def test_sizes_in_inches_get_an_inch_key(sizes):
+    keyed = {"elements.motor.at": "100 mm", "elements.motor.connection": {"type": "key"}, "checks.connections": {}}
+    results = beam(COUPLINGS, keyed, {"shaft.diameter": "auto", "sizes": sizes, "elements.motor.torque": "100 N*m"})
+    assert results["connection.motor.width"] == pytest.approx(25.4 / 4)
