@@ -13,6 +13,7 @@ from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import LENGTH
+from shaftspec.trace.value import number_of
 
 PRESSURE_CENTRE = {
     sign: Formula(f"x_p = x {operator} (d + D) * tan(alpha) / 4", LENGTH, "Pressure centre", GEOMETRY)
@@ -114,9 +115,18 @@ def check_seats(shaft: Shaft) -> None:
     for bearing in shaft.bearings:
         seat = shaft.profile.sections[shaft.seat_of(bearing)]
         fitting = bearing.options or (bearing,)
-        if not seat.diameter or seat.cone or any(each.fits(seat.diameter.number) for each in fitting):
+        if not seat.diameter:
             continue
         sits = f"sits on section {seat.number}, of {seat.diameter.text()}"
+        if seat.cone:
+            # A tapered bore is named by its small end, which may lie anywhere on the cone.
+            edges = [edge for each in shaft.profile.sections if each.number == seat.number for edge in each.edges]
+            bores = [bore for each in fitting for bore in (each.seat, number_of(each.bore))]
+            if any(bore is None or min(edges) * (1 - 1e-4) <= bore <= max(edges) * (1 + 1e-4) for bore in bores):
+                continue
+            sits = f"sits on the cone of section {seat.number}, from {min(edges):g} to {max(edges):g} mm"
+        elif any(each.fits(seat.diameter.number) for each in fitting):
+            continue
         if bearing.options:
             cause = f"this bearing {sits}, and its series has no such bore"
         else:

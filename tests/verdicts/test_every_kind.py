@@ -348,3 +348,9 @@ def test_sizes_in_inches_get_an_inch_key(sizes):
     keyed = {"elements.motor.at": "100 mm", "elements.motor.connection": {"type": "key"}, "checks.connections": {}}
     results = beam(COUPLINGS, keyed, {"shaft.diameter": "auto", "sizes": sizes, "elements.motor.torque": "100 N*m"})
     assert results["connection.motor.width"] == pytest.approx(25.4 / 4)
+
+
+def test_a_bearing_must_fit_its_cone():
+    cone = {**stepped((60, 61), (940, 59)), "shaft.sections.0.end_diameter": "59 mm", "bearings.A.at": "30 mm"}
+    assert "needs a seat of 40 mm" in refusal(BEAM, cone, {"bearings.A.designation": "6208"})
+    assert beam(cone, {"bearings.A.designation": "22212 K"})["bearing.A.bore"] == 60
