@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support import BEAM, COUPLINGS, REMOVE, SECOND_MOMENT, E, beam, changed, codes, refusal, stepped, utilisation
+from tests.support import BEAM, COUPLINGS, REMOVE, SECOND_MOMENT, E, beam, codes, refusal, stepped, utilisation
 
 
 @pytest.mark.parametrize(
