@@ -4,7 +4,19 @@ import math
 
 import pytest
 
-from tests.support import BEAM, COUPLINGS, REMOVE, SECOND_MOMENT, E, beam, codes, refusal, stepped, utilisation
+from tests.support import (
+    BEAM,
+    COUPLINGS,
+    REMOVE,
+    SECOND_MOMENT,
+    E,
+    beam,
+    codes,
+    conditions,
+    refusal,
+    stepped,
+    utilisation,
+)
 
 
 @pytest.mark.parametrize(
@@ -165,7 +177,7 @@ def test_a_temperature_does_not_vouch_for_a_strength_that_the_library_gives():
 @pytest.mark.parametrize("method", ["asme_b106", "goodman", "din743"])
 @pytest.mark.parametrize("joint", [{"type": "key"}, {"type": "pin", "diameter": "4 mm"}])
 def test_a_key_or_a_pin_does_not_relieve_a_pressed_seat(method, joint):
-    pressed = {**stepped((450, 50), (100, 50), (450, 50)), "shaft.sections.1.fit": "s6", "material": "C45+N"}
+    pressed = {**stepped((450, 50), (100, 50), (450, 50)), "shaft.sections.1.fit": "s6", "material": "C45E+QT"}
     pressed |= {"elements.hub": {"type": "disc", "at": "500 mm", "mass": "1 kg"}, "checks.fatigue.method": method}
     bare, held = (utilisation(beam(pressed, each), "fatigue.hub") for each in ({}, {"elements.hub.connection": joint}))
     assert held >= bare * (1 - 1e-9)
@@ -260,7 +272,7 @@ def test_a_turning_load_that_swings_tires_the_shaft():
     rotor = {"type": "rotor", "at": "500 mm", "role": "output", "radial_force": "4 kN", "direction": "rotating"}
     parts = {"elements.motor": COUPLINGS["elements.motor"], "elements.load": rotor, "operation.speed": "1 rpm"}
     parts["notches.here"] = {"type": "custom", "at": "500 mm", "kf_bending": 1}
-    results = beam(parts, {"material": "C45+N", "checks.fatigue": {"method": "din743", "alternating_torque": 1}})
+    results = beam(parts, {"material": "C45E+QT", "checks.fatigue": {"method": "din743", "alternating_torque": 1}})
     stress = 32e6 / (math.pi * 50**3)
     assert [results[f"notch.here.{part}_bending"] for part in ("mean", "amplitude")] == pytest.approx(
         [stress] * 2, rel=1e-4
@@ -308,7 +320,7 @@ def test_a_ring_bears_the_thrust_that_opposed_bearings_induce():
 
 def test_a_pair_doubles_the_static_factor_that_is_given_for_one_row():
     pair = {"at": "0 mm", "type": "tapered_roller", "count": 2, "arrangement": "back_to_back", "locating": True}
-    pair |= {"dynamic_rating": "90 kN", "static_rating": "50 kN", "e": 0.4, "x": 0.4, "y": 1.5, "y0": 3}
+    pair |= {"dynamic_rating": "90 kN", "static_rating": "50 kN", "e": 0.4, "x": 0.4, "y": 1.5, "x0": 0.5, "y0": 3}
     results = beam(
         {"bearings.A": pair, "elements.load.fx": "3 kN", "operation.speed": "20 rpm", "checks.bearing_life": {}}
     )
