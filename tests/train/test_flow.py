@@ -204,3 +204,12 @@ def test_a_reducer_worked_by_hand():
     results = solve_file(folder / "two-stage-reducer.yaml")
     for id, value in expected["values"].items():
         assert results[id] == pytest.approx(value, rel=expected["tolerance"]), id
+
+
+def test_a_load_case_changes_a_belts_tensions_on_both_pulleys():
+    tensions = {f"{DRIVER}.tension_ratio": REMOVE, f"{DRIVER}.tight_tension": "5 kN", f"{DRIVER}.slack_tension": "1 kN"}
+    cases = {"load_cases": {"full": {}, "light": {"elements": {"driver": {"tight_tension": "1.5 kN"}}}}}
+    results = solve(pair("belt", tensions, cases, {"shafts.one.elements.motor.torque": REMOVE}))
+    assert [results[f"shafts.two.case.{case}.element.driven.pull"] for case in ("full", "light")] == pytest.approx(
+        [6000, 2500]
+    )

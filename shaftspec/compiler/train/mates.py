@@ -151,6 +151,7 @@ class Pair:
             if tight and slack:
                 ratio = self._sheet.derive("tension_ratio", TENSION_RATIO, F_1=tight, F_2=slack)
                 self._put(taker, "tension_ratio", ratio, giver)
+                self._grip_by_case(giver, taker, slack)
                 return
         for key in _OF_THE_GRIP:
             first, second = (self._leaf(end, key) for end, _ in self._ways)
@@ -158,6 +159,16 @@ class Pair:
                 cause = "both pulleys state the ratio of their belt's tensions, in different ways"
                 raise clash(alone.location, self._link.fields.location, cause, "Give it on the smaller pulley only")
             self._same(key)
+
+    def _grip_by_case(self, giver: End, taker: End, slack: Value) -> None:
+        draft = self._drafts[giver.shaft]
+        for case in draft.fields.group("load_cases").entries:
+            if tight := draft.value(("load_cases", case, *_path(giver, "tight_tension"))):
+                ratio = self._sheet.case(case, f"case.{case}.").derive(
+                    "tension_ratio", TENSION_RATIO, F_1=tight, F_2=slack
+                )
+                path = "load_cases", case, *_path(taker, "tension_ratio")
+                self._drafts[taker.shaft].put(path, ratio, self._link.fields.location, f"from its mate, {giver}")
 
 
 def _path(end: End, key: str) -> Path:
