@@ -213,3 +213,9 @@ def test_a_load_case_changes_a_belts_tensions_on_both_pulleys():
     assert [results[f"shafts.two.case.{case}.element.driven.pull"] for case in ("full", "light")] == pytest.approx(
         [6000, 2500]
     )
+
+
+def test_a_case_that_repeats_the_rotation_changes_nothing():
+    apart = {"shafts.one.operation.speed": REMOVE, "shafts.two.operation.speed": "600 rpm"}
+    plain, repeated = (solve(pair("spur", apart, {"load_cases.a": case})) for case in ({}, {"rotation": "ccw"}))
+    assert repeated["shafts.one.case.a.element.driver.fz"] == plain["shafts.one.case.a.element.driver.fz"]

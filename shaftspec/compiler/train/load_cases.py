@@ -41,7 +41,7 @@ def _for_a_shaft(case: Node, shaft: str, shafts: dict[str, Entries]) -> Node:
     for written, (location, node) in case.entries.items():
         key = key_named(written, definition("load_case"))
         if key in ("speed", "rotation"):
-            if _takes(_leading(shafts), shaft, shafts, location):
+            if _takes(_leading(shafts, key), shaft, shafts, location):
                 own[written] = location, node
         elif key == "elements" and isinstance(node, Mapping):
             named = ((*_owner(name, at, shafts), at, value) for name, (at, value) in node.entries.items())
@@ -59,10 +59,10 @@ def _takes(owner: str, shaft: str, shafts: dict[str, Entries], location: Locatio
     return owner == shaft
 
 
-def _leading(shafts: dict[str, Entries]) -> str:
-    """The shaft that a case's speed and rotation mean: the first that states its own."""
+def _leading(shafts: dict[str, Entries], key: str) -> str:
+    """The shaft that a case's speed or rotation means: the first that states its own, or else the other of the two."""
     schema = spec_schema()["properties"]["operation"]
-    for wanted in ("speed", "rotation"):
+    for wanted in (key, "speed", "rotation"):
         for name, keys in shafts.items():
             operation = _entries(keys.get("operation", _NOTHING)[1])
             if any(key_named(written, schema) == wanted for written in operation):
