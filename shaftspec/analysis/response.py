@@ -86,6 +86,9 @@ class CaseResponse:
     def with_whirl(self, displacement: Value, station: str | None = None) -> Value:
         return self._whirling.with_whirl(displacement, station) if self._whirling else displacement
 
+    def slope_of_whirl(self, station: str) -> float:
+        return self._whirling.added("slopes", station) if self._whirling else 0.0
+
     def one_mass_estimate(self) -> Value | None:
         return self._whirling.one_mass_estimate(self.lateral.critical, self.case.speed) if self._whirling else None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -215,10 +215,14 @@ class WhirlingStatics(Statics):
         )
         return self._step(row, "orbit", number, LENGTH, "a", "Major semi-axis of the orbit")
 
+    def added(self, what: Literal["slopes", "deflections"], name: str | None) -> float:
+        """The most that the whirl adds at a station, or anywhere."""
+        sampled = np.asarray(sum(self._along(what)))
+        return self._at(sampled, self._station_spot(name)) if name else float(sampled.max())
+
     def with_whirl(self, static: Value, name: str | None) -> Value:
         """A deflection or slope, at a station or the greatest of a stretch, with the most that the whirl adds."""
-        sampled = np.asarray(sum(self._along("slopes" if static.kind is ANGLE else "deflections")))
-        number = self._at(sampled, self._station_spot(name)) if name else float(sampled.max())
+        number = self.added("slopes" if static.kind is ANGLE else "deflections", name)
         id = static.id.removeprefix(self._aside.case_prefix)
         row = self._aside.block(WHIRL, "With the whirl", detail="slope" if static.kind is ANGLE else "deflection").row(
             name or "greatest", f"{id}_"

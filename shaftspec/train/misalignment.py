@@ -21,9 +21,15 @@ from shaftspec.train.namespace import Namespace
 from shaftspec.train.placement import direction_of
 
 MISALIGNED = Formula(
-    "f_sh = abs(b * (theta_1 - theta_2) + f_1 - f_2)", ROUGHNESS, "Misalignment across the face", GEOMETRY, cancels=True
+    "f_sh = abs(b * (theta_1 - theta_2) + f_1 - f_2) + b * (theta_w1 + theta_w2)",
+    ROUGHNESS,
+    "Misalignment across the face",
+    GEOMETRY,
+    optional="theta_w1 theta_w2",
+    cancels=True,
 )
 _SLOPE = "on the bending line of {}, in the direction of the tooth force on the driver"
+_WHIRL = "the greatest in any direction, from the steady response"
 _TWIST = "T·b·r·cos α_t/(G·J), with the mean torque within the face, the pitch radius and J of the root circle"
 # What uncrowned spur gears bear, by Shigley's Table 7-2.
 _USUAL_SLOPE = 0.0005
@@ -32,11 +38,15 @@ Vector = tuple[float, float]
 
 
 class _Flank(NamedTuple):
-    """One gear in one case. Both its shaft's `slope` and its `wind_up` are along the line of action."""
+    """One gear in one case. Both its shaft's `slope` and its `wind_up` are along the line of action.
+
+    `whirl` is the slope of the loads without a fixed direction, which may add either way.
+    """
 
     wheel: Wheel
     loaded: CaseResponse
     slope: float
+    whirl: float
     wind_up: float
 
 
@@ -49,20 +59,29 @@ class Contact(NamedTuple):
 
     def misalignment(self) -> float:
         driver, driven = self.flanks
-        return abs(self.width * (driver.slope - driven.slope) + driver.wind_up - driven.wind_up)
+        fixed = self.width * (driver.slope - driven.slope) + driver.wind_up - driven.wind_up
+        return abs(fixed) + self.width * (driver.whirl + driven.whirl)
 
     def scaled(self, shafts: Container[str], share: float) -> "Contact":
         """With this share of the slopes of these shafts."""
-        return self._with_slopes(shafts, lambda flank: share * flank.slope)
+        return self._changed(shafts, lambda flank: flank._replace(slope=share * flank.slope, whirl=share * flank.whirl))
 
     def with_shaft(self, shaft: str, response: Response) -> "Contact":
         """With that shaft at other diameters."""
-        cases = {loaded.case.prefix: loaded for loaded in response.wearing}
-        return self._with_slopes([shaft], lambda flank: _slope(flank.wheel, cases[flank.loaded.case.prefix], self.line))
+        cases = {loaded.case.prefix: loaded for loaded in response.cases}
 
-    def _with_slopes(self, shafts: Container[str], slope: Callable[[_Flank], float]) -> "Contact":
-        flanks = (each._replace(slope=slope(each)) if each.wheel.end.shaft in shafts else each for each in self.flanks)
-        return self._replace(flanks=tuple(flanks))
+        def again(flank: _Flank) -> _Flank:
+            loaded = cases[flank.loaded.case.prefix]
+            return flank._replace(
+                slope=_slope(flank.wheel, loaded, self.line), whirl=loaded.slope_of_whirl(flank.wheel.element.name)
+            )
+
+        return self._changed([shaft], again)
+
+    def _changed(self, shafts: Container[str], change: Callable[[_Flank], _Flank]) -> "Contact":
+        return self._replace(
+            flanks=tuple(change(each) if each.wheel.end.shaft in shafts else each for each in self.flanks)
+        )
 
 
 def misalignments(sheet: Sheet, train: Train, solutions: Mapping[str, Solution], names: Namespace) -> Iterator[Finding]:
@@ -111,14 +130,22 @@ def _recorded_width(sheet: Sheet, mesh: Mesh, names: Namespace) -> Value | None:
 
 def contacts(sheet: Sheet, mesh: Mesh, solutions: Mapping[str, Solution]) -> Iterator[Contact]:
     width = number_of(face_width(mesh))
-    for cases in product(*(solutions[wheel.end.shaft].response.wearing for wheel in mesh.wheels)):
-        if _go_together(*cases):
+    for stated in product(*(solutions[wheel.end.shaft].response.wearing for wheel in mesh.wheels)):
+        if not _go_together(*stated):
+            continue
+        for cases in dict.fromkeys(tuple(_end_of_swing(each, swing) for each in stated) for swing in (0, 1, -1)):
             line = _line_of_action(mesh.driver, cases[0])
-            flanks = (
-                _Flank(wheel, loaded, _slope(wheel, loaded, line), _wind_up(sheet, wheel, loaded, width, line))
-                for wheel, loaded in zip(mesh.wheels, cases, strict=True)
-            )
+            flanks = (_flank(sheet, *each, line, width) for each in zip(mesh.wheels, cases, strict=True))
             yield Contact(tuple(flanks), line, width)
+
+
+def _flank(sheet: Sheet, wheel: Wheel, loaded: CaseResponse, line: Vector, width: float) -> _Flank:
+    whirl = loaded.slope_of_whirl(wheel.element.name)
+    return _Flank(wheel, loaded, _slope(wheel, loaded, line), whirl, _wind_up(sheet, wheel, loaded, width, line))
+
+
+def _end_of_swing(loaded: CaseResponse, swing: int) -> CaseResponse:
+    return next((end for end in loaded.swings if end.case.swing == swing), loaded)
 
 
 def _go_together(first: CaseResponse, second: CaseResponse) -> bool:
@@ -126,8 +153,8 @@ def _go_together(first: CaseResponse, second: CaseResponse) -> bool:
 
 
 def _recorded(row: Sheet, contact: Contact, width: Value, names: Namespace) -> Value:
-    terms = {}
-    for index, (wheel, loaded, slope, wind_up) in enumerate(contact.flanks, 1):
+    terms: dict[str, Value | None] = {}
+    for index, (wheel, loaded, slope, whirl, wind_up) in enumerate(contact.flanks, 1):
         shaft = wheel.end.shaft
         station = loaded.deflection.station(wheel.element.name)
         causes = present(*station.slope.components, loaded.statics.station(wheel.element.name).torque)
@@ -138,6 +165,13 @@ def _recorded(row: Sheet, contact: Contact, width: Value, names: Namespace) -> V
         terms[f"f_{index}"] = row.numerical(
             f"twist_{index}", wind_up, ROUGHNESS, f"f_{index}", f"Wind-up of {wheel.end}", _TWIST, inputs
         )
+        terms[f"theta_w{index}"] = None
+        if whirl:
+            turning = [names.lift(shaft, each) for each in loaded.whirl.load_inputs]
+            title = f"Slope of {wheel.end}, of the loads without a fixed direction"
+            terms[f"theta_w{index}"] = row.numerical(
+                f"whirl_{index}", whirl, ANGLE, f"theta_w{index}", title, _WHIRL, turning
+            )
     return row.derive("misalignment", MISALIGNED, b=width, **terms)
 
 

@@ -110,3 +110,23 @@ def test_a_peak_that_lasts_counts_for_misalignment():
     cases = {"load_cases": {"a": {"share": "90 %"}, "b": {"peak": True, "load_factor": 4, "share": "10 %"}}}
     steady, peaking = (solve(pair("spur", face, each))["meshes.1.misalignment"] for each in ({}, cases))
     assert peaking == pytest.approx(4 * steady)
+
+
+def test_the_top_of_a_swing_counts_for_misalignment():
+    face = {"meshes.0.face_width": "60 mm", f"{DRIVEN}.at": "300 mm"}
+    swing = {"checks.fatigue": {"method": "goodman", "alternating_torque": 0.8}}
+    steady, swinging = (solve(pair("spur", face, each))["meshes.1.misalignment"] for each in ({}, swing))
+    assert swinging == pytest.approx(1.8 * steady)
+
+
+@pytest.mark.parametrize("direction", ["worst", "rotating"])
+def test_a_load_without_a_fixed_direction_adds_its_slope_to_the_misalignment(direction):
+    face = {"meshes.0.face_width": "60 mm", f"{DRIVEN}.at": "300 mm"}
+    rotor = {"type": "rotor", "at": "300 mm", "role": "output", "radial_force": "3 kN", "direction": direction}
+    plain, whirled = (
+        solve(pair("spur", face, {"shafts.two.elements.load": rotor | {"radial_force": f"{force} kN"}}))[
+            "meshes.1.misalignment"
+        ]
+        for force in (0, 3)
+    )
+    assert whirled - plain == pytest.approx(60 * slope_under_a_load(3000, 300), rel=1e-4)
