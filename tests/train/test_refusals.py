@@ -114,6 +114,7 @@ def test_an_idler_gear_is_listed_for_each_of_its_meshes():
     idler = changed(in_a_row(3), {"shafts.s1.elements.giving.at": "500 mm"})
     results = solve(idler)
     assert results["shafts.s1.torque.max"] == pytest.approx(0, abs=1e-9)
+    assert "assembly" not in codes(solve(idler, {"checks.strength": {}}))
     assert results["shafts.s1.bearing.A.radial"] == pytest.approx(results["shafts.s0.element.giving.tangential_force"])
 
 

@@ -13,7 +13,7 @@ from shaftspec.checks.assembly.rule import Rule
 from shaftspec.checks.finding import Where
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.connections import Key
-from shaftspec.model.elements import Gear, Mounted
+from shaftspec.model.elements import Drive, Gear, Mounted
 from shaftspec.model.mounting import sliding_parts
 from shaftspec.model.notches import Keyway, Shoulder, Undercut
 from shaftspec.standards import mounting, threads
@@ -197,6 +197,9 @@ class Fits:
             apart = second.seat.x.number - first.seat.x.number
             has_bearing = isinstance(first.part, Bearing) or isinstance(second.part, Bearing)
             both_are_wide = first.end > first.start and second.end > second.start
+            is_listed_twice = apart <= tolerance and _is_one_idler(first.part, second.part)
+            if is_listed_twice:
+                continue
             if first.end - second.start > tolerance and (both_are_wide or (has_bearing and apart > tolerance)):
                 name = f"{first.part.name} and {second.part.name}"
                 room = max(apart, tolerance)
@@ -266,3 +269,13 @@ class Fits:
             yield Rule(
                 f"{gear.name}.rim", "Rim of the gear", Where(gear.name, gear.at.number), needed, root, fault, PRACTICE
             )
+
+
+def _is_one_idler(first: Bearing | Mounted, second: Bearing | Mounted) -> bool:
+    """A wheel in two meshes is listed once as driven and once as driver."""
+    return (
+        isinstance(first, Drive)
+        and type(second) is type(first)
+        and isinstance(second, Drive)
+        and first.role != second.role
+    )
