@@ -9,25 +9,11 @@ Point = tuple[float, float, float]
 # In mm. Bodies that share less than this only touch.
 _SKIN = 0.05
 _MOST_STEPS = 2000
+_STALLED = 1e-4
 
 
-def overlap(first_frame: Frame, first: Cylinder, second_frame: Frame, second: Cylinder) -> bool:
-    """Going to the nearest point of each in turn leads to a common point, or else to the two that are closest."""
-    one, other = _Solid(first_frame, first), _Solid(second_frame, second)
-    if math.dist(one.middle, other.middle) > one.reach + other.reach:
-        return False
-    point, gap = one.middle, math.inf
-    for _ in range(_MOST_STEPS):
-        beyond = other.nearest_to(point)
-        point, before = one.nearest_to(beyond), gap
-        gap = math.dist(point, beyond)
-        if gap < _SKIN or gap > before * (1 - 1e-6):
-            break
-    return gap < _SKIN
-
-
-class _Solid:
-    """Without its skin."""
+class Solid:
+    """A cylinder in space, without its skin."""
 
     def __init__(self, frame: Frame, cylinder: Cylinder) -> None:
         self.middle: Point = tuple(frame.at((cylinder.start + cylinder.end) / 2).tolist())
@@ -35,6 +21,19 @@ class _Solid:
         self._half = max(0.0, (cylinder.end - cylinder.start) / 2 - _SKIN)
         self._radius = cylinder.radius - _SKIN
         self.reach = math.hypot(self._half, self._radius)
+
+    def overlaps(self, other: "Solid") -> bool:
+        """Going to the nearest point of each in turn leads to a common point, or else to the two that are closest."""
+        if math.dist(self.middle, other.middle) > self.reach + other.reach:
+            return False
+        point, gap = self.middle, math.inf
+        for _ in range(_MOST_STEPS):
+            beyond = other.nearest_to(point)
+            point, before = self.nearest_to(beyond), gap
+            gap = math.dist(point, beyond)
+            if gap < _SKIN or gap > before * (1 - _STALLED):
+                break
+        return gap < _SKIN
 
     def nearest_to(self, point: Point) -> Point:
         offset = [own - middle for own, middle in zip(point, self.middle, strict=True)]

@@ -1,14 +1,14 @@
 """Where each shaft lies in space, as its meshes put it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from shaftspec.analysis.gear_roots import module_of
 from shaftspec.analysis.numerics.beam import Array
-from shaftspec.model.elements import BevelGear, Gear, Pulley, Sprocket, WormGear
+from shaftspec.model.elements import BevelGear, Gear, Mounted, Pulley, Sprocket, WormGear, WormWheel
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
 from shaftspec.train.model import AT_AN_ANGLE, Train, Wheel, outward
@@ -97,6 +97,49 @@ def wheels_of(train: Train, shaft: str, as_wide_as_the_hub: bool = False) -> Ite
             element = wheel.element
             module = module_of(element)
             widths = (element.width, mesh.face_width) if as_wide_as_the_hub else (mesh.face_width, element.width)
-            half = number_of(widths[0] or widths[1]) / 2
-            at = element.at.number
-            yield Cylinder(element.name, at - half, at + half, wheel.diameter.number / 2 + module)
+            tips = wheel.diameter.number + 2 * module
+            yield _around(element.name, element.at.number, number_of(widths[0] or widths[1]), tips)
+
+
+def bodies_of(train: Train, shaft: str, solution: Solution) -> Iterator[Cylinder]:
+    """Its sections, its bearings and all its wheels, each as wide as it is given.
+
+    The blank of an integral wheel counts as that wheel. The rim of a bevel gear or a worm wheel is no cylinder, so only
+    its middle counts.
+    """
+    elements = {element.name: element for element in solution.shaft.elements}
+    meshed = list(wheels_of(train, shaft, as_wide_as_the_hub=True))
+    blanks = [each for each in meshed if isinstance(part := elements[each.name], Mounted) and part.is_integral]
+    for section in sections_of(solution):
+        yield from _beside(section, blanks)
+    for wheel in meshed:
+        middle = (wheel.start + wheel.end) / 2
+        yield (
+            wheel._replace(start=middle, end=middle)
+            if isinstance(elements[wheel.name], BevelGear | WormWheel)
+            else wheel
+        )
+    for load in solution.response.features.smallest_wheels:
+        part = load.element
+        if isinstance(part, Mounted) and load.wheel_diameter and part.name not in {each.name for each in meshed}:
+            yield _around(
+                part.name, part.at.number, number_of(part.width), load.wheel_diameter.number + 2 * module_of(part)
+            )
+    for bearing in (each for each in solution.shaft.bearings if each.outside_diameter):
+        yield _around(bearing.name, bearing.middle.number, bearing.whole_width, number_of(bearing.outside_diameter))
+
+
+def _around(name: str, middle: float, width: float, diameter: float) -> Cylinder:
+    return Cylinder(name, middle - width / 2, middle + width / 2, diameter / 2)
+
+
+def _beside(section: Cylinder, blanks: Sequence[Cylinder]) -> list[Cylinder]:
+    """What is left of it. A blank without a width may be the whole section."""
+    pieces = [section]
+    for blank in (each for each in blanks if each.start < section.end and section.start < each.end):
+        if blank.start == blank.end:
+            return []
+        left = [each._replace(end=min(each.end, blank.start)) for each in pieces]
+        right = [each._replace(start=max(each.start, blank.end)) for each in pieces]
+        pieces = [each for each in (*left, *right) if each.end - each.start > 1e-6]
+    return pieces

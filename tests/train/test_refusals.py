@@ -90,6 +90,9 @@ def test_a_gear_must_clear_a_third_shaft():
     assert "'s0.giving' runs into the shaft 's2'" in refusal(folded(39.5))
 
 
+COLLIDE = "As wide as they are given, parts of the train collide"
+
+
 def cut_short(length):
     """The pinion's shaft ends there. The apex is at 460 mm, where the wheel's shaft of 50 mm passes."""
     return {"shafts.one.shaft.length": f"{length} mm", "shafts.one.bearings.B.at": "400 mm"}
@@ -98,7 +101,7 @@ def cut_short(length):
 @pytest.mark.parametrize(("length", "crosses"), [(434, False), (436, True), (1000, True)])
 def test_shafts_at_an_angle_must_not_cross(length, crosses):
     said = [each.message for each in solve(pair("bevel", cut_short(length))).warnings]
-    assert said == ["Where the meshes put them, the shaft 'one' and the shaft 'two' run into each other."] * crosses
+    assert said == [f"{COLLIDE}: the shaft 'one' with the shaft 'two'."] * crosses
 
 
 @pytest.mark.parametrize(("collar", "strikes"), [(100, False), (130, True)])
@@ -107,7 +110,7 @@ def test_a_worm_wheel_must_clear_a_collar_beside_the_worm(collar, strikes):
     steps = ((390, 50), (30, collar), (580, 50))
     sections = [{"length": f"{length} mm", "diameter": f"{d} mm"} for length, d in steps]
     results = solve(pair("worm", {"shafts.one.shaft": {"sections": sections}}))
-    assert any("the shaft 'one' and 'two.driven'" in each.message for each in results.warnings) == strikes
+    assert any("the shaft 'one' with 'two.driven'" in each.message for each in results.warnings) == strikes
 
 
 def test_an_idler_gear_is_listed_for_each_of_its_meshes():
@@ -135,3 +138,31 @@ def test_a_hub_that_is_wider_than_the_face_may_run_into_a_collar():
 )
 def test_what_is_doubtful_is_warned_of(change, said):
     assert said in " ".join(warning.message for warning in solve(pair("spur", change)).warnings)
+
+
+def collisions(kind, *changes):
+    return [
+        each.message.removeprefix(COLLIDE) for each in solve(pair(kind, *changes)).warnings if COLLIDE in each.message
+    ]
+
+
+@pytest.mark.parametrize(("outside", "said"), [(239, []), (241, [": 'one.A' with 'two.A'; 'one.B' with 'two.B'."])])
+def test_bearings_side_by_side_must_fit_the_centre_distance(outside, said):
+    sizes = {"outside_diameter": f"{outside} mm", "width": "30 mm", "type": "deep_groove_ball"}
+    bearings = {
+        f"shafts.{name}.bearings.{end}.{key}": sizes[key] for name in ("one", "two") for end in "AB" for key in sizes
+    }
+    assert collisions("spur", bearings, {f"{DRIVEN}.at": "300 mm"}) == said
+
+
+@pytest.mark.parametrize(("diameter", "said"), [(428, []), (432, [": the shaft 'one' with 'two.load'."])])
+def test_a_pulley_that_is_in_no_mesh_must_clear_the_other_shaft(diameter, said):
+    pulley = {"type": "pulley", "at": "900 mm", "role": "output", "direction": "up", "tension_ratio": 3}
+    assert collisions("spur", {"shafts.two.elements.load": pulley | {"diameter": f"{diameter} mm"}}) == said
+
+
+@pytest.mark.parametrize(("diameter", "said"), [(84, []), (92, [": the shaft 'one' with 'two.driven'."])])
+def test_a_worm_wheel_must_clear_the_shaft_beyond_an_integral_worm(diameter, said):
+    """At the end of the thread, the wheel's rim is 240 − √(200² − 40²) = 44 mm from the worm's axis."""
+    worm = {f"{DRIVER}.connection.type": "integral", f"{DRIVER}.width": "80 mm"}
+    assert collisions("worm", worm, {"shafts.one.shaft.diameter": f"{diameter} mm"}) == said
