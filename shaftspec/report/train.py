@@ -142,5 +142,6 @@ class TrainReport(BaseReport):
 
 def _lines_of_a_shaft(name: str, shaft: Solution) -> float:
     label = shaft.governing.label if shaft.governing else ""
+    label += "; sized to align its gears" * shaft.is_sized_for_a_mesh
     row = max(lines_of(name, 20), lines_of(size_text(shaft), 36), lines_of(label, 42))
     return _PADDING + row + lines_of(", ".join([name, *(each.check.title for each in shaft.unlisted)]), 150)

@@ -56,10 +56,13 @@ class Solution:
         return self.response.geometry
 
     @property
-    def how_selected(self) -> str:
+    def is_sized_for_a_mesh(self) -> bool:
         """In a train, a mesh may ask for more than the shaft's own checks do."""
-        is_for_a_mesh = any((choice.finding or "").startswith("meshes.") for choice in self.choices)
-        return "selected to align its gears" if is_for_a_mesh else "selected"
+        return any((choice.finding or "").startswith("meshes.") for choice in self.choices)
+
+    @property
+    def how_selected(self) -> str:
+        return "selected to align its gears" if self.is_sized_for_a_mesh else "selected"
 
     @cached_property
     def findings(self) -> list[Finding]:

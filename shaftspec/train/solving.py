@@ -15,13 +15,13 @@ from shaftspec.solution.solution import Solution
 from shaftspec.trace.record import Notes, Notice, Record
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import number_of
-from shaftspec.train.collisions import check_clearances, has_room
+from shaftspec.train.collisions import check_clearances
 from shaftspec.train.misalignment import misalignments
-from shaftspec.train.model import CYLINDRICAL, WRAPPED, Train
+from shaftspec.train.model import AT_AN_ANGLE, CYLINDRICAL, WRAPPED, Train
 from shaftspec.train.namespace import Namespace
 from shaftspec.train.placement import Frame, frames_of
 from shaftspec.train.refusals import on_shaft
-from shaftspec.train.stiffening import stiffened
+from shaftspec.train.stiffening import stiffened, warn_if_unmended
 from shaftspec.train.torsion import Torsion
 
 
@@ -73,9 +73,7 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
     shafts = _solve_each(train, sizes)
     frames = frames_of(train)
     if sizes is None:
-        stiffer = stiffened(train, shafts)
-        # Where there is no room for stiffer shafts, the report shows the mesh failing.
-        shafts = stiffer if stiffer is shafts or has_room(train, stiffer, frames) else shafts
+        shafts = stiffened(train, shafts, frames)
     names = train.namespace.copy()
     lifted = [_lifted_notes(train, name, solution, names) for name, solution in shafts.items()]
     sheet = Sheet(Notes(train.notes.anchor, train.notes.system, warnings=list(train.warnings)))
@@ -84,8 +82,10 @@ def solve_train(train: Train, sizes: Sequence[float] | None = None) -> TrainSolu
     if own and any(each.at_the_roots for each in shafts.values()):
         thinner = {name: replace(each, response=each.at_the_roots or each.response) for name, each in shafts.items()}
         warn_of_failures(sheet, own, _own_findings(sheet.scratch(), train, thinner, names.copy()))
+    warn_if_unmended(sheet, train, own)
     _warn_of_torsion_alone(sheet, train)
     _warn_of_unequal_shock(sheet, train)
+    _warn_of_unequal_gravity(sheet, train)
     findings = [_lifted(finding, name, names) for name, solution in shafts.items() for finding in solution.findings]
     return TrainSolution(
         machine=train,
@@ -158,3 +158,9 @@ def _warn_of_unequal_shock(sheet: Sheet, train: Train) -> None:
     if len(shocks) > 1:
         unequal = "A shock in the torque crosses the meshes, but the shafts' strength checks differ in kt or load"
         sheet.warn("implausible", f"{unequal}. Give all the same.")
+
+
+def _warn_of_unequal_gravity(sheet: Sheet, train: Train) -> None:
+    for mesh in (each for each in train.meshes if each.kind not in AT_AN_ANGLE):
+        if len({train.shafts[wheel.end.shaft].shaft.gravity for wheel in mesh.wheels} - {"none"}) > 1:
+            sheet.warn("implausible", f"The shafts of {mesh.label} are parallel, but differ in gravity.")

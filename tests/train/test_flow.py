@@ -219,3 +219,7 @@ def test_a_case_that_repeats_the_rotation_changes_nothing():
     apart = {"shafts.one.operation.speed": REMOVE, "shafts.two.operation.speed": "600 rpm"}
     plain, repeated = (solve(pair("spur", apart, {"load_cases.a": case})) for case in ({}, {"rotation": "ccw"}))
     assert repeated["shafts.one.case.a.element.driver.fz"] == plain["shafts.one.case.a.element.driver.fz"]
+
+
+def test_parallel_shafts_share_their_gravity():
+    assert "implausible" in codes(solve(pair("spur", {"shafts.two.shaft.gravity": "left"})))

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from tests.support import E, changed, solve, utilisation
+from tests.support import E, changed, codes, solve, utilisation
 from tests.train.trains import DRIVEN, in_a_row, pair
 
 MESH = {
@@ -71,3 +71,11 @@ def test_a_mesh_that_no_size_mends_fails_and_enlarges_nothing(hindrance):
     unlimited = solve(changed(spec, {"meshes.0.max_misalignment": "9 mm"}))
     assert utilisation(results, "meshes.1.misalignment") > 1
     assert sizes(results) == sizes(unlimited) != {}
+    assert "misalignment" in codes(results)
+
+
+def test_a_shaft_that_cannot_grow_enough_leaves_the_rest_to_its_mate():
+    shared = solve(pair("spur", MESH, AUTO["one"], AUTO["two"]))
+    cap = 0.93 * shared["shafts.two.diameter.selected"]
+    capped = solve(pair("spur", MESH, AUTO["one"], AUTO["two"], {"shafts.two.sizes": ["60 mm", f"{cap} mm"]}))
+    assert (capped.verdict, capped["shafts.two.diameter.selected"]) == ("pass", pytest.approx(cap))
