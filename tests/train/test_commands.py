@@ -15,7 +15,7 @@ from shaftspec.output.preview import Preview
 from shaftspec.review.cover import disagreement
 from tests.review.commands import command
 from tests.review.reports import Desk
-from tests.support import BEAM, changed, pdf_text
+from tests.support import BEAM, ROOT, changed, pdf_text
 from tests.train.trains import in_a_row, pair
 
 TITLE = 'Box <b id="x">'
@@ -142,3 +142,9 @@ def test_page_one_of_the_longest_train_is_one_page(tmp_path):
     spec = in_a_row(16, checks={"twist": {}, "bearing_life": {"min": "100 h"}})
     shaftspec.write_reports(shaftspec.solve(shaftspec.load(spec)), tmp_path, formats=["pdf"], detail="summary")
     assert "not certified" in " ".join(pdf_text(tmp_path / "spec.pdf", "-l", "1").split())
+
+
+def test_a_train_that_was_signed_with_version_0_2_0_verifies():
+    stored = ROOT / "tests/train/stored"
+    done = command("verify", stored / "two-stage-reducer.pdf", "--trust", stored / "trial-ca.pem")
+    assert (done.status, "VERIFIED: prepared" in done.text) == (0, True), done.text
