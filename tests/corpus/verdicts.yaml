@@ -1,7 +1,7 @@
 shaftspec: 1
 title: A pinion shaft that reverses, on two tapered bearings
 operation: {speed: 600 rpm, rotation: both, reversals: 20000, service_factor: 1.25, temperature: 220 °C}
-material: {base: 42CrMo4, heat_treated: true, yield_strength: 620 MPa, temperature: 220 °C}
+material: {base: 42CrMo4, heat_treated: true, yield_strength: 620 MPa}
 shaft: {length: 600 mm, diameter: 50 mm}
 bearings:
   A: {at: 150 mm, type: tapered_roller, arrangement: face_to_face, dynamic_rating: 90 kN, static_rating: 100 kN, e: 0.4, x: 0.4, y: 1.5, x0: 0.5, y0: 0.8}

@@ -155,7 +155,7 @@ def test_din_under_compression(case, thrust):
     """A compressive mean raises the endurable amplitude until the part yields in compression."""
     results = notched(
         "din743",
-        {"elements.motor.torque": 0, "elements.load.fx": f"-{thrust} kN", "checks.fatigue.overload_case": case},
+        {"elements.motor.torque": 0, "elements.pump.fx": f"-{thrust} kN", "checks.fatigue.overload_case": case},
         type="press_fit",
     )
     mean, amplitude = -thrust * 1000 / (math.pi * 625), 5e5 / Z
