@@ -1,7 +1,7 @@
 # Other names of keys, and the keys that stand in for others.
 shaftspec: 1
-operation: {speed: 120 rpm, rotation: clockwise, temperature: 220 °C}
-material: {Rm: 620 MPa, Re: 340 MPa, E: 210 GPa, poisson_ratio: 0.29, hardness: 22 HRC, family: steel, temperature: 220 °C}
+operation: {speed: 120 rpm, rotation: clockwise, temperature: 150 °C}
+material: {Rm: 620 MPa, Re: 340 MPa, E: 210 GPa, poisson_ratio: 0.29, hardness: 22 HRC, family: steel}
 shaft: {length: 5 ft 6 in, OD: 2 in}
 bearings: {A: {position: 4 in}, B: {at: 3'}, C: {at: 5' 2"}}
 elements:
