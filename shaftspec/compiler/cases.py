@@ -9,7 +9,7 @@ from shaftspec.compiler.drums import with_drum_hubs
 from shaftspec.compiler.elements import LOAD_KEYS, compile_element
 from shaftspec.compiler.faults import Faults
 from shaftspec.compiler.implied_cases import with_implied_cases
-from shaftspec.model.elements import CentreCrank, Coupling, Crank, Drive, Element, Gear, Mounted
+from shaftspec.model.elements import CentreCrank, Coupling, Crank, Drive, Element, Gear, Mounted, has_a_turning_crank
 from shaftspec.model.operation import Case, Operation, Sense
 from shaftspec.spec.fields import Fields, Listener, as_fields
 from shaftspec.trace.units import NUMBER, SPEED
@@ -191,7 +191,7 @@ def _pulls_sideways(element: Element) -> bool:
 
 def _crank_positions(case: Case) -> Iterator[Case]:
     """Over a turn, every load is linear in the sine of the crank angle, so the worst is at 90° or at dead centre."""
-    turning = any(isinstance(element, Crank) and not element.crank_angle for element in case.elements)
+    turning = has_a_turning_crank(case.elements)
     pulled = any(map(_pulls_sideways, case.elements))
     has_a_throw = any(isinstance(element, CentreCrank) for element in case.elements)
     if turning and (pulled or has_a_throw):

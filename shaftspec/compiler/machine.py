@@ -35,7 +35,7 @@ from shaftspec.model.part import Part
 from shaftspec.model.profile import Profile
 from shaftspec.spec.fields import Fields, Listener, as_fields
 from shaftspec.spec.separators import doubtful_points
-from shaftspec.trace.record import Notes, Notice
+from shaftspec.trace.record import Notice
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import System
 
@@ -74,7 +74,7 @@ def _compile_shaft(
 ) -> Shaft | None:
     """Goes on past each fault with whatever does not depend on it."""
     # Its steps are recorded when the analysis uses them.
-    sheet = Sheet(Notes(ORIGIN, system, keep=False))
+    sheet = Sheet.unrecorded(ORIGIN, system)
     theory = faults.attempt(lambda: _theory(spec.group("shaft"), assume))
     about_series: list[str] = []
     series = faults.attempt(lambda: compile_series(spec, about_series.append))
@@ -113,7 +113,7 @@ def _compile_shaft(
     with faults.gathered():
         _check_sizing(spec, profile, bearings)
     if theory and all_elements:
-        scratch = Sheet(Notes(profile.sections[0].length, system, keep=False))
+        scratch = Sheet.unrecorded(profile.sections[0].length, system)
         whole = [case for case in cases if len(case.elements) == len(elements)]
         faults.each(whole, partial(_try_loads, scratch, theory.gravity))
     if faults.problems or not (theory and material and series):

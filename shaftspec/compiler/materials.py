@@ -13,7 +13,7 @@ from shaftspec.spec.fields import Entry, Fields, Leaf
 from shaftspec.spec.files import Files
 from shaftspec.spec.schema import spec_schema, variants
 from shaftspec.trace.formula import Formula, Source
-from shaftspec.trace.record import Notes, Notice
+from shaftspec.trace.record import Notice
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import MODULUS
 from shaftspec.trace.value import Value
@@ -115,7 +115,7 @@ def _shear_modulus(fields: Fields) -> Value:
     if not ratio:
         return fields.value("shear_modulus")
     # The step is recorded with the first that uses it.
-    block = Sheet(Notes(ratio, "si", keep=False)).block(SHAFT, "Material", "material.")
+    block = Sheet.unrecorded(ratio).block(SHAFT, "Material", "material.")
     derived = block.derive("shear_modulus", _SHEAR_MODULUS, E=fields.value("elastic_modulus"), nu=ratio)
     stated = fields.optional("shear_modulus")
     if stated and abs(stated.number / derived.number - 1) > _AGREEMENT:

@@ -5,7 +5,6 @@ from typing import Any
 
 from shaftspec.compiler.binding import bind
 from shaftspec.model.connections import (
-    NO_FACTORS,
     InterferenceFit,
     Joint,
     Key,
@@ -70,7 +69,7 @@ def pressed_seats(elements: Sequence[Element], profile: Profile, declared: Seque
     """A hub with no connection, on a section whose class leaves an interference, is a press fit."""
     places = {notch.at.number for notch in declared if isinstance(notch, PressFit | CustomNotch)}
     return [
-        PressFit(name=hub.name, at=hub.at, written=hub.written, factors=NO_FACTORS, joint=None, length=None)
+        PressFit.under(hub)
         for hub in elements
         if isinstance(hub, Mounted)
         and not isinstance(hub, Force | Seal)

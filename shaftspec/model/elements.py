@@ -1,5 +1,6 @@
 """What the shaft carries, and what drives it."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from shaftspec.model.connections import Connection, Integral, Joint
@@ -295,3 +296,8 @@ ELEMENTS = (
     Force,
     Distributed,
 )
+
+
+def has_a_turning_crank(elements: Iterable[Element]) -> bool:
+    """One that is not held at a `crank_angle`."""
+    return any(isinstance(element, Crank) and not element.crank_angle for element in elements)

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from shaftspec.model.connections import Joint, Key, KeywayStyle, Spline, StatedFactors
+from shaftspec.model.connections import NO_FACTORS, Joint, Key, KeywayStyle, Spline, StatedFactors
 from shaftspec.model.elements import Side
 from shaftspec.model.frozen import frozen
 from shaftspec.model.part import Part
@@ -127,6 +127,11 @@ class Keyway(Stretched):
 
 class PressFit(Stretched):
     KIND = "press_fit"
+
+    @classmethod
+    def under(cls, part: Part) -> "PressFit":
+        """That which the class of a part's seat implies."""
+        return cls(name=part.name, at=part.at, written=part.written, factors=NO_FACTORS, joint=None, length=None)
 
 
 @frozen

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from shaftspec.analysis.response import Response
 from shaftspec.checks.finding import Finding, utilisation_of
-from shaftspec.model.elements import Crank, Drive, Mounted
+from shaftspec.model.elements import Crank, Drive, Mounted, has_a_turning_crank
 from shaftspec.model.machine import Machine, Shaft
 from shaftspec.model.notches import CustomNotch, Keyway, PressFit, Shoulder
 from shaftspec.model.part import Part
@@ -113,7 +113,7 @@ def _warn_of_undeclared_steps(sheet: Sheet, response: Response) -> None:
 
 
 def _warn_of_the_return_stroke(sheet: Sheet, shaft: Shaft) -> None:
-    turning = any(isinstance(element, Crank) and not element.crank_angle for element in shaft.elements)
+    turning = has_a_turning_crank(shaft.elements)
     if turning and not shaft.operation.lists_cases:
         message = "Only the crank's working stroke is checked. A loaded return stroke needs a load case of its own."
         sheet.warn("crank_stroke", message)

@@ -34,9 +34,9 @@ class Sheet:
         self.case_prefix = case_prefix
 
     @classmethod
-    def unrecorded(cls, anchor: Value) -> "Sheet":
+    def unrecorded(cls, anchor: Value, system: System = "si") -> "Sheet":
         """A scratch sheet, where no other is at hand."""
-        return cls(Notes(anchor, keep=False))
+        return cls(Notes(anchor, system, keep=False))
 
     @property
     def system(self) -> System:

@@ -90,6 +90,11 @@ def _moments(start: Array, end: Array, bending: Array, shear: Array) -> Array:
     )
 
 
+def divided(breaks: Sequence[float], counts: Sequence[int]) -> Array:
+    """The edges of equal cells, so many between each two breaks."""
+    return np.interp(np.arange(sum(counts) + 1), np.cumsum([0, *counts]), breaks)
+
+
 def _bordered(matrix: Array, border: Array) -> Array:
     count = len(matrix)
     system = np.zeros((count + 2, count + 2))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shaftspec.analysis.numerics.beam import Array, Beam
+from shaftspec.analysis.numerics.beam import Array, Beam, divided
 
 _CHORDS_TO_A_SPAN = 12
 _MOST_SPANS = 6
@@ -84,7 +84,7 @@ def _edges(column: Column, refinement: int) -> Array:
     for left, right in pairwise(breaks):
         span = next(end - start for start, end in pairwise(spans) if right <= end)
         counts.append(math.ceil(to_a_span * (right - left) / span - 1e-9) * refinement)
-    return np.interp(np.arange(sum(counts) + 1), np.cumsum([0, *counts]), breaks)
+    return divided(breaks, counts)
 
 
 def buckling_factor(column: Column) -> float:

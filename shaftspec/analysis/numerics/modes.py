@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shaftspec.analysis.numerics.beam import Array, Beam
+from shaftspec.analysis.numerics.beam import Array, Beam, divided
 from shaftspec.analysis.numerics.columns import Column, added_flexibility
 from shaftspec.analysis.numerics.leading import leading_eigenvalues
 
@@ -182,7 +182,7 @@ def _cell_edges(rotor: Rotor, cells: int) -> Array:
     start, end = (min(s.start for s in rotor.masses), max(s.end for s in rotor.masses)) if rotor.masses else (0.0, 1.0)
     breaks = sorted({start, end, *(x for x in rotor.bearings if start < x < end)})
     per_span = [math.ceil(_FIRST_CELLS * (b - a) / (end - start)) * cells // _FIRST_CELLS for a, b in pairwise(breaks)]
-    return np.interp(np.arange(sum(per_span) + 1), np.cumsum([0, *per_span]), breaks)
+    return divided(breaks, per_span)
 
 
 def _lumped(stretches: tuple[Stretch, ...], edges: Array) -> tuple[Array, Array]:

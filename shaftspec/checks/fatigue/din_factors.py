@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shaftspec.analysis.concentration import hole_ratio
 from shaftspec.checks.fatigue.method import CriticalSection, assume_as_in_bending
-from shaftspec.model.connections import NO_FACTORS, RatedJoint
+from shaftspec.model.connections import RatedJoint
 from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch, PressFit, RingGroove, SplineTeeth, Thread
 from shaftspec.standards import din743_notches as din
 from shaftspec.standards import shigley_10, threads
@@ -59,7 +59,7 @@ def with_the_fit(section: CriticalSection, load: str, own: Value, tensile: Value
     notch = section.notch
     if not section.is_pressed or not notch or notch.factors.fatigue_factor(load):
         return own
-    fit = PressFit(name=notch.name, at=notch.at, written=notch.written, factors=NO_FACTORS, joint=None, length=None)
+    fit = PressFit.under(notch)
     row = section.sheet.part("Notch factors of pressed seats", load).row(notch.name, f"fit.{load}.")
     of_the_fit = scaled_test_factors(section._replace(sheet=row), fit, tensile, None, {load: f"{own.symbol}_p"})[load]
     return row.derive("greater", GREATER, f"{own.symbol}_g", K_own=own, K_fit=of_the_fit)
