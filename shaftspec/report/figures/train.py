@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from shaftspec.train.solving import TrainSolution
 TALLEST = 78.0
 _MARGIN = 7.0
 _GAP = 16.0
+_HALF_A_LINE = 1.3
 # As shares of a wheel's radius, and of the diameter under a bearing, where no size is given.
 _SOME_WIDTH = 0.06
 _SOME_BEARING = 0.8
@@ -82,8 +84,9 @@ def _draw(canvas: Canvas, solution: TrainSolution, bodies: Sequence[_Body], view
         x, y = view @ point + corner
         return float(x), float(y)
 
-    for body in bodies:
-        canvas.polygon(_outline([on_paper(point) for point in body.rims]), body.fill, body.pen)
+    outlines = [_outline([on_paper(point) for point in body.rims]) for body in bodies]
+    for body, outline in zip(bodies, outlines, strict=True):
+        canvas.polygon(outline, body.fill, body.pen)
     for mesh in (each for each in solution.machine.meshes if each.kind in WRAPPED):
         middles = [solution.frames[wheel.end.shaft].at(wheel.element.at.number) for wheel in mesh.wheels]
         canvas.line(map(on_paper, middles), Pen(ACCENT, 0.5, DASHED))
@@ -94,8 +97,26 @@ def _draw(canvas: Canvas, solution: TrainSolution, bodies: Sequence[_Body], view
         if math.dist(start, end) < 1:
             thickest = max(section.radius for section in sections_of(solution.shafts[name]))
             x += 2 * _SOME_BEARING * thickest * float(np.abs(view).max())
+            x = _beyond_the_rims(x, y, Label(name, bold=True).width, outlines)
         places = [(x + across, y + up) for up in (-0.8, 2, -3.6, 4.8) for across in (1.5, 5)]
         canvas.write_where_free(places, Label(name, bold=True))
+
+
+def _beyond_the_rims(x: float, y: float, width: float, outlines: Sequence[Sequence[Point]]) -> float:
+    """The first place from x to the right where no outline runs through a label, if the paper has one."""
+    levels = (y - _HALF_A_LINE, y, y + _HALF_A_LINE)
+    crossings = sorted(
+        x_0 + (x_1 - x_0) * (level - y_0) / (y_1 - y_0)
+        for outline in outlines
+        for (x_0, y_0), (x_1, y_1) in pairwise([*outline, outline[0]])
+        for level in levels
+        if min(y_0, y_1) <= level < max(y_0, y_1)
+    )
+    free = x
+    for crossing in crossings:
+        if free < crossing < free + width + 2:
+            free = crossing
+    return free if free + width + 2 < WIDTH else x
 
 
 def _outline(points: Sequence[Point]) -> list[Point]:
