@@ -63,6 +63,9 @@ class Slot:
         steps = self.results
         assert self.first.formula
         omissions = tuple(each for each in self.first.omissions if all(each in step.omissions for step in steps))
+        # No row prints a factor that some leave out, if the others drop its whole term.
+        unprinted = {name: number for step in steps for name, number in step.omissions if name not in self.names}
+        omissions = tuple((unprinted | dict(omissions)).items())
         return without_idle_bounds(self.first.formula.variant(omissions).tree, steps)
 
     @cached_property

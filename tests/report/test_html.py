@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 from tests.report.reading import SPECS, page_of
-from tests.support import beam, html_of, run
+from tests.support import COUPLINGS, beam, html_of, run
 
 
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
@@ -44,3 +44,10 @@ def test_a_house_style_replaces_single_templates(small):
     (house / "chapters/axes.html").write_text("\n{{ title.__class__.__mro__ }}")
     done = run(*arguments, cwd=small.parent)
     assert done.returncode == 2 and "axes.html:2:" in done.stderr
+
+
+@pytest.mark.parametrize("detail", ["standard", "full"])
+def test_a_table_whose_rows_leave_out_a_factor_in_different_ways(detail):
+    notches = {name: {"type": "custom", "at": f"{at} mm", "kf_bending": 2} for name, at in (("a", 100), ("b", 600))}
+    swing = {"elements.motor.at": "300 mm", "checks.fatigue": {"method": "goodman", "alternating_torque": 0.3}}
+    assert "DE-Goodman" in html_of(beam(COUPLINGS, swing, {"notches": notches}), detail)
