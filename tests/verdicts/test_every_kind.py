@@ -366,3 +366,13 @@ def test_a_bearing_must_fit_its_cone():
     cone = {**stepped((60, 61), (940, 59)), "shaft.sections.0.end_diameter": "59 mm", "bearings.A.at": "30 mm"}
     assert "needs a seat of 40 mm" in refusal(BEAM, cone, {"bearings.A.designation": "6208"})
     assert beam(cone, {"bearings.A.designation": "22212 K"})["bearing.A.bore"] == 60
+
+
+def test_a_steady_thrust_that_jumps_at_a_notch_does_not_swing_with_the_torque():
+    def used(at):
+        notch = {"notches.here": {"type": "custom", "at": f"{at} mm", "kf_bending": 2.4}, "elements.load.fx": "-100 kN"}
+        return utilisation(
+            beam(COUPLINGS, notch, {"checks.fatigue": {"method": "goodman", "alternating_torque": 0.1}}), "fatigue.here"
+        )
+
+    assert used(500) == pytest.approx(max(used(499.99), used(500.01)), rel=1e-4)

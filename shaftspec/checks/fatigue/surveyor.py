@@ -180,8 +180,8 @@ def _without_relief(loaded: CaseResponse, station: Cut) -> list[Cut]:
     """Compression may raise the fatigue strength, so where it jumps the side with less of it is tried too."""
     if number_of(station.axial) >= 0 or station.spot.node is None:
         return []
-    least = max((side.axial for side in loaded.statics.sides(station.spot.node)), key=number_of)
-    return [station._replace(axial=least)] if number_of(least) > number_of(station.axial) else []
+    side = max(loaded.statics.sides(station.spot.node), key=lambda cut: number_of(cut.axial))
+    return [side] if number_of(side.axial) > number_of(station.axial) else []
 
 
 def _peaks_of_swings(loaded: CaseResponse) -> list[Spot]:
