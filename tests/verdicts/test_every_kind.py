@@ -376,3 +376,46 @@ def test_a_steady_thrust_that_jumps_at_a_notch_does_not_swing_with_the_torque():
         )
 
     assert used(500) == pytest.approx(max(used(499.99), used(500.01)), rel=1e-4)
+
+
+REVERSING = {**COUPLINGS, "material": "42CrMo4+QT", "elements.motor.torque": "900 N*m", "elements.load.fy": "-5.3 kN"}
+REVERSING |= {
+    "operation": {"speed": "10 rpm", "rotation": "both"},
+    "checks.fatigue": {"method": "goodman", "safety_factor": 1.3},
+}
+REVERSING["notches.here"] = {"type": "custom", "at": "500 mm", "kf_bending": 2, "kf_torsion": 1.8}
+
+
+def greatest_in_fatigue(*changes):
+    return max(
+        each.utilisation
+        for each in beam(REVERSING, *changes).checks
+        if "fatigue" in each.id and "static" not in each.id
+    )
+
+
+def test_a_longer_life_is_no_easier():
+    duties = {"heavy": {"share": "10 %"}, "light": {"share": "90 %", "load_factor": 0.3}}
+    mixed = {"load_cases": duties, "operation.reversals": 90000}
+    shorter, longer = (greatest_in_fatigue(mixed, {"checks.fatigue.cycles": cycles}) for cycles in (999_999, 1_000_000))
+    assert longer == pytest.approx(shorter, rel=1e-5)
+
+
+def test_the_reversals_that_a_condition_allows_do_pass():
+    finite = {"checks.fatigue.cycles": 100_000}
+    condition = next(each.message for each in beam(REVERSING, finite).conditions if each.code == "reversals")
+    allowed = int(condition.partition("at most ")[2].partition(" times")[0].replace(" ", ""))
+    assert (
+        greatest_in_fatigue(finite, {"operation.reversals": allowed})
+        <= 1
+        < greatest_in_fatigue(finite, {"operation.reversals": 1.2 * allowed})
+    )
+
+
+def test_a_peak_that_lasts_does_not_spare_the_starts_from_rest():
+    starts = {"operation.rotation": "cw", "operation.reversals": 2e6, "elements.load.fy": "-200 N"}
+    cases = {"run": {}, "jam": {"peak": True, "load_factor": 1.2}}
+    brief, lasting = (
+        greatest_in_fatigue(starts, {"load_cases": cases}, each) for each in ({}, {"load_cases.jam.share": "0.01 %"})
+    )
+    assert lasting == pytest.approx(1.2 * brief)

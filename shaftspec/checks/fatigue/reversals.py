@@ -23,9 +23,10 @@ class Reversals:
         self._scratch = sheet.scratch()
         self._required = method.required
         self._count = response.shaft.operation.reversals
-        self._shares_damage = 0 < number_of(running_cycles) < life.KNEE_CYCLES
+        self._is_short_lived = 0 < number_of(running_cycles) < life.KNEE_CYCLES
         duties = [loaded for loaded in response.wearing if not loaded.case.dead_centre]
-        self._from_rest = len(duties) == 1
+        self._changes_case = len(duties) > 1
+        self._from_rest = sum(not loaded.case.peak for loaded in duties) == 1
         self._states = [*duties, *(end for loaded in duties for end in loaded.swings)]
         self._rotates = any(loaded.case.rotates for loaded in duties)
 
@@ -41,12 +42,17 @@ class Reversals:
         changes = proven.resistance.changes(row)
         worst = min(spans, key=lambda cuts: self._safety(changes, cuts, count))
         proof = self._prove(row, changes, worst, count)
-        safety = proof.fatigue
-        if safety and self._shares_damage and proven.worst.safety:
-            terms = {"n_r": safety, "n_s": proven.worst.safety, "q": changes.slope}
-            safety = row.derive("joint_safety_factor", life.JOINT_SAFETY, **terms)
+        safety = self._with_the_running(row, proven, changes, proof.fatigue)
         margin = Margin(None, worst[0], "reversals", safety, self._required, proof)
         return proven._replace(margins=[*proven.margins, margin])
+
+    def _with_the_running(self, row: Sheet, proven: Proven, changes: Changes, safety: Value | None) -> Value | None:
+        """Running does damage in a short life, and in a long one where a heavy case has few of the cycles."""
+        running = proven.worst.safety
+        unlimited = number_of(proven.worst.proof.fatigue)
+        if not safety or not running or not (self._is_short_lived or running.number > unlimited * (1 + 1e-6)):
+            return safety
+        return row.derive("joint_safety_factor", life.JOINT_SAFETY, n_r=safety, n_s=running, q=changes.slope)
 
     def state_limits(self, everywhere: Sequence[Proven]) -> None:
         sheet = self._sheet
@@ -59,7 +65,7 @@ class Reversals:
             else:
                 sheet.assume("Each reversal is a whole cycle, between the extremes of all running cases.")
             return
-        if self._from_rest:
+        if not self._changes_case:
             return
         bearable = {proven.section.label: self._bearable(proven) for proven in everywhere if proven.utilisation <= 1}
         weakest = min(bearable, key=bearable.__getitem__, default=None)
@@ -96,15 +102,21 @@ class Reversals:
         """The number of changes that leaves the required safety; infinite if any number does."""
         spans = self._spans(proven)
         changes = proven.resistance.changes(self._scratch) if spans else None
-        required = self._required.number
-        if not changes or not (spans := [cuts for cuts in spans if self._safety(changes, cuts, None) < required]):
+        if not changes:
+            return math.inf
+
+        def bears(cuts: Sequence[Cut], count: Value | None) -> bool:
+            alone = self._prove(self._scratch, changes, cuts, count).fatigue
+            safety = self._with_the_running(self._scratch, proven, changes, alone)
+            return not safety or safety.number >= self._required.number
+
+        if not (spans := [cuts for cuts in spans if not bears(cuts, None)]):
             return math.inf
         low, high = life.STATIC_CYCLES, life.KNEE_CYCLES
         while high > 1.01 * low:
             middle = math.sqrt(low * high)
             count = self._scratch.default("", middle, changes.slope.kind, "N_r", "", "")
-            bears = all(self._safety(changes, cuts, count) >= required for cuts in spans)
-            low, high = (middle, high) if bears else (low, middle)
+            low, high = (middle, high) if all(bears(cuts, count) for cuts in spans) else (low, middle)
         return low
 
 
