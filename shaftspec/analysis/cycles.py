@@ -69,6 +69,7 @@ class Actions(NamedTuple):
     repeats: bool
     tires: bool = True
     yields: bool = True
+    is_a_peak: bool = False
 
     def by_load(self) -> dict[str, Cycle]:
         """Those that act."""
@@ -102,7 +103,7 @@ def actions_at(row: Sheet, loaded: CaseResponse, cut: Cut) -> Actions:
         axial = Cycle(acting(cut.axial), row.derive("axial_amplitude", AXIAL_SWING, N_s=farthest.axial, N=cut.axial))
     else:
         axial = with_share("axial_amplitude", AXIAL_AMPLITUDE, shares.axial, cut.axial)
-    return Actions(bending, torsion, axial, repeats=loaded.case.wears)
+    return Actions(bending, torsion, axial, repeats=loaded.case.wears, is_a_peak=loaded.case.peak)
 
 
 def _turning(row: Sheet, cuts: Sequence[Cut]) -> Cycle:

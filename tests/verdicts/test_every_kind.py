@@ -175,7 +175,9 @@ def test_a_temperature_does_not_vouch_for_a_strength_that_the_library_gives():
 
 
 @pytest.mark.parametrize("method", ["asme_b106", "goodman", "din743"])
-@pytest.mark.parametrize("joint", [{"type": "key"}, {"type": "pin", "diameter": "4 mm"}])
+@pytest.mark.parametrize(
+    "joint", [{"type": "key"}, {"type": "key", "kt_bending": 1.5}, {"type": "pin", "diameter": "4 mm"}]
+)
 def test_a_key_or_a_pin_does_not_relieve_a_pressed_seat(method, joint):
     pressed = {**stepped((450, 50), (100, 50), (450, 50)), "shaft.sections.1.fit": "s6", "material": "C45E+QT"}
     pressed |= {"elements.hub": {"type": "disc", "at": "500 mm", "mass": "1 kg"}, "checks.fatigue.method": method}
@@ -419,3 +421,11 @@ def test_a_peak_that_lasts_does_not_spare_the_starts_from_rest():
         greatest_in_fatigue(starts, {"load_cases": cases}, each) for each in ({}, {"load_cases.jam.share": "0.01 %"})
     )
     assert lasting == pytest.approx(1.2 * brief)
+
+
+def test_a_stated_peak_takes_no_peak_factor_whether_or_not_it_lasts():
+    peaking = {"material": "42CrMo4+QT", "checks.fatigue": {"method": "din743", "peak_factor": 2}}
+    peaking["load_cases"] = {"run": {}, "jam": {"peak": True, "load_factor": 3}}
+    brief, lasting = (beam(peaking, each) for each in ({}, {"load_cases.jam.share": "1 %"}))
+    static = "case.jam.fatigue.plain_section.static"
+    assert utilisation(lasting, static) == pytest.approx(utilisation(brief, static))

@@ -155,7 +155,7 @@ class Din743:
                 "Only a notch that runs round the shaft raises the yield limit."
             )
             return din.derive_for(sheet, id, din.TOTAL_WITHOUT_ROUGHNESS, load, **terms)
-        is_ring = isinstance(section.notch, RingGroove | Thread)
+        is_ring = is_tested and isinstance(section.notch, RingGroove | Thread)
         roughness = self._ring_roughness(section) if is_ring else self._roughness_of(section)
         factor = roughness.shear if load == "torsion" else roughness.normal
         return din.derive_for(sheet, id, din.TOTAL_FACTOR, load, K_F=factor, **terms)
@@ -182,7 +182,7 @@ class Din743:
         means: dict[str, Value] = {}
         amplitudes: dict[str, Value] = {}
         terms: dict[str, Argument] = dict.fromkeys(din.STATIC_SAFETY.parameters)
-        factor = self._settings.peak_factor if actions.repeats else UNITY
+        factor = self._settings.peak_factor if not actions.is_a_peak else UNITY
         for load, cycle in cycles.items():
             modulus, strength = capacities[load]
             if cycle.mean:

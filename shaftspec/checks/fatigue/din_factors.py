@@ -48,10 +48,10 @@ def notch_factors(
             sheet.alias(f"kf_{load}", factors["bending"].beta)
             factors[load] = factors["bending"]
     # The tested factors of a keyway are those with a fit.
-    if not isinstance(notch, Keyway):
-        raised = {load: with_the_fit(section, load, own.beta, tensile) for load, own in factors.items()}
-        factors = {load: own._replace(beta=raised[load]) for load, own in factors.items()}
-    return factors
+    return {
+        load: own if load in tested else own._replace(beta=with_the_fit(section, load, own.beta, tensile))
+        for load, own in factors.items()
+    }
 
 
 def with_the_fit(section: CriticalSection, load: str, own: Value, tensile: Value) -> Value:
