@@ -15,6 +15,8 @@ from shaftspec.trace.value import Value, number_of
 
 OUTER_ANGLE = Formula("theta = acos(d_h / d)", ANGLE, "Half the arc that is left on each side of the hole", GEOMETRY)
 INNER_ANGLE = Formula("theta_i = acos(d_h / (k * d))", ANGLE, "The same at the bore", GEOMETRY)
+# How much the root of a usual spline, or the hole of a usual pin, raises a nominal stress.
+USUAL_CUT = 1.7
 _AREA = "Share of the area that the hole leaves"
 _MODULUS = "Share of the section modulus that the hole leaves"
 AREA_SHARE = Formula("c_A = (2 * theta - sin(2 * theta)) / (pi * (1 - k**2))", NUMBER, _AREA, GEOMETRY, optional="k")

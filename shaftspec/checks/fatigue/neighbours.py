@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from shaftspec.analysis.features import Feature
+from shaftspec.analysis.net_sections import USUAL_CUT
 from shaftspec.analysis.response import Response
 from shaftspec.analysis.seats import fillet_radius
 from shaftspec.checks.fatigue.surveyor import Proven, Surveyor
 from shaftspec.checks.feature_notes import ask_for_length
 from shaftspec.model.elements import Drive, DrumHub
-from shaftspec.model.notches import CrossHole, Groove, RingGroove, Shoulder, Thread
+from shaftspec.model.notches import CrossHole, Groove, RingGroove, Shoulder, SplineTeeth, Thread
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.value import number_of
 from shaftspec.trace.wording import first_few
@@ -32,6 +33,18 @@ def try_at_usual_length(sheet: Sheet, response: Response, surveyor: Surveyor, no
         # A finite life over several cases is not a sum over cuts, so its utilisation is scaled instead.
         if (there * proven.utilisation / here if here else there) > 1:
             ask_for_length(sheet, longer)
+
+
+def doubt_splines(sheet: Sheet, notches: Mapping[str, Proven]) -> None:
+    for name, proven in notches.items():
+        notch = proven.section.notch
+        if (
+            isinstance(notch, SplineTeeth)
+            and not notch.cut_depth
+            and proven.utilisation <= 1 < USUAL_CUT * proven.utilisation
+        ):
+            rests = f"The root of the spline of '{name}' must be as thick as its section, or it could fail in fatigue"
+            sheet.require("net_section", f"{rests}. Give its tooth_height.")
 
 
 def doubt_bare_hubs(sheet: Sheet, response: Response, surveyor: Surveyor, plain: Sequence[Proven]) -> None:
@@ -92,7 +105,7 @@ def _neighbours(features: Sequence[Feature]) -> Iterator[tuple[Feature, Feature]
             runs_out = any(isinstance(each, Thread) for each in pair) and any(
                 isinstance(each, Shoulder | Groove) for each in pair
             )
-            if first.seat.sections == features[other].seat.sections and not runs_out:
+            if set(first.seat.sections).intersection(features[other].seat.sections) and not runs_out:
                 yield first, features[other]
 
 

@@ -5,7 +5,7 @@ import math
 from shaftspec.analysis.cuts import Cut
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.fatigue.method import CriticalSection, Method
-from shaftspec.checks.fatigue.neighbours import doubt_bare_hubs, try_at_usual_length, warn_of_coinciding
+from shaftspec.checks.fatigue.neighbours import doubt_bare_hubs, doubt_splines, try_at_usual_length, warn_of_coinciding
 from shaftspec.checks.fatigue.results import FatigueAssessment, SectionResult
 from shaftspec.checks.fatigue.reversals import Reversals
 from shaftspec.checks.fatigue.settings import FatigueSettings
@@ -51,6 +51,7 @@ def survey(sheet: Sheet, response: Response, settings: FatigueSettings) -> Fatig
     if sheet.notes.keep:
         reversals.state_limits(everywhere)
         try_at_usual_length(sheet, response, surveyor, notches)
+        doubt_splines(sheet, notches)
         doubt_bare_hubs(sheet, response, surveyor, plain)
         warn_of_coinciding(sheet, response, surveyor, notches, plain)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from shaftspec.analysis.cuts import Cut
-from shaftspec.analysis.net_sections import removes_metal
+from shaftspec.analysis.net_sections import USUAL_CUT, removes_metal
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.feature_notes import ask_for_length, rest_on
 from shaftspec.checks.finding import Along, Assessment, Finding, Where, find, greatest_by_section
@@ -13,9 +13,6 @@ from shaftspec.model.elements import CentreCrank
 from shaftspec.model.notches import CrossHole, SplineTeeth
 from shaftspec.standards.sources import ASME_CODE
 from shaftspec.trace.sheet import Sheet
-
-# How much the root of a usual spline, or the hole of a usual pin, raises a nominal stress.
-_USUAL_CUT = 1.7
 
 
 def survey(sheet: Sheet, response: Response, settings: StrengthSettings) -> Assessment:
@@ -105,7 +102,7 @@ def _try_cuts_of_unknown_size(sheet: Sheet, response: Response, method: Shafting
             for cut in loaded.statics.cuts_along(feature)
             for stress in method.stresses(sheet.scratch(), loaded.case, cut).values()
         )
-        if used * _USUAL_CUT > 1:
+        if used * USUAL_CUT > 1:
             left = f"The {notch.kind_in_words} of '{notch.name}' must leave {100 * used:.0f} % of the section modulus"
             key = "tooth_height" if isinstance(notch, SplineTeeth) else "diameter"
             sheet.require("net_section", f"{left}, since the strength check takes the whole section. Give its {key}.")
