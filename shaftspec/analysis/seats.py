@@ -8,7 +8,7 @@ from shaftspec.analysis.geometry import Geometry, Segment
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.connections import InterferenceFit
 from shaftspec.model.elements import Mounted
-from shaftspec.model.notches import Notch, Shoulder, Undercut
+from shaftspec.model.notches import Notch, Shoulder, Stretched, Undercut
 from shaftspec.model.part import Part
 from shaftspec.standards.sources import GEOMETRY
 from shaftspec.trace.formula import Formula
@@ -119,7 +119,8 @@ class Seats:
             last += 1
         extent = Extent(self._boundaries[first], self._boundaries[last + 1])
         x = part.middle if isinstance(part, Bearing) else self._geometry.position_of(part)
-        if own.cone:
+        is_a_point = isinstance(part, Notch) and not (part.joint or isinstance(part, Stretched))
+        if own.cone and not is_a_point:
             # The small end governs, unless it is a free end, where next to no load is left.
             small = min(segments[first : last + 1], key=lambda each: each.d.number)
             toward = small.section - segment.section

@@ -435,3 +435,18 @@ def test_a_stated_peak_takes_no_peak_factor_whether_or_not_it_lasts():
 def test_a_spline_of_unknown_depth_is_a_condition_in_fatigue_too(force, is_asked_for):
     hub = {"elements.load.connection": {"type": "spline"}, "elements.load.fy": f"-{force} kN"}
     assert ("net_section" in conditions(beam(hub, {"checks.fatigue.method": "goodman"}))) == is_asked_for
+
+
+def test_a_shoulder_at_a_cones_large_end_is_judged_there():
+    shoulder = {
+        "notches.here": {"type": "shoulder", "at": "500 mm", "radius": "2 mm"},
+        "checks.fatigue.method": "goodman",
+    }
+    cylinder = {**stepped((300, 50), (200, 50), (500, 60)), **shoulder}
+    cone = {
+        "shaft.sections.0.diameter": "40 mm",
+        "shaft.sections.1.diameter": "40 mm",
+        "shaft.sections.1.end_diameter": "50 mm",
+    }
+    on_a_cylinder, on_a_cone = (utilisation(beam(cylinder, each), "fatigue.here") for each in ({}, cone))
+    assert on_a_cylinder <= on_a_cone <= 1.07 * on_a_cylinder
