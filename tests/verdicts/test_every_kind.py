@@ -198,6 +198,7 @@ def test_the_couple_of_a_gear_swings_with_its_thrust():
     geared = DRIVEN | {"elements.load": gear | {"helix_angle": "30 deg", "hand": "left"}}
     results = beam(geared, {"checks.fatigue": {"method": "goodman", "alternating_axial": 1}})
     shift = results["case.swing_top.bearing.A.fy"] - results["bearing.A.fy"]
+    assert results["case.swing_bottom.bearing.A.fy"] == pytest.approx(results["bearing.A.fy"] - shift)
     assert abs(shift) == pytest.approx(2000 * math.tan(math.radians(30)) * 200 / 1000)
 
 

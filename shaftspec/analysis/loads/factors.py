@@ -16,9 +16,10 @@ COMBINED = {
     for sign, text in ((1, "K = K_L * K_A * f_p * (1 + r)"), (-1, "K = K_L * K_A * f_p * (1 - r)"))
 }
 REVERSED = Formula("K = K_L * K_A * f_p * (r - 1)", NUMBER, _TITLE, STATICS, unity="K_L K_A f_p", generic=True)
-FURTHER_SWING = Formula(
-    "K_x = (1 + r_F) / (1 + r_T)", NUMBER, "Further factor on a gear's thrust", STATICS, optional="r_T"
-)
+FURTHER_SWING = {
+    sign: Formula(text, NUMBER, "Further factor on a gear's thrust", STATICS, optional="r_T", cancels=True)
+    for sign, text in ((1, "K_x = (1 + r_F) / (1 + r_T)"), (-1, "K_x = (1 - r_F) / (1 - r_T)"))
+}
 
 
 class LoadFactors(NamedTuple):
@@ -52,8 +53,9 @@ def load_factors(sheet: Sheet, case: Case) -> LoadFactors:
         return block.derive(id, formula, symbol, title, r=share, **factors)
 
     further = None
-    if swing > 0 and number_of(axial) > number_of(torque):
-        further = block.derive("gear_thrust", FURTHER_SWING, r_F=axial, r_T=torque)
+    # Where the torque has swung to nothing, there is no thrust to scale.
+    if number_of(axial) > number_of(torque) and 1 + swing * number_of(torque):
+        further = block.derive("gear_thrust", FURTHER_SWING[swing], r_F=axial, r_T=torque)
     drive = idler = combined("drive", "K_D", "Factor on the drives' loads", torque, case.service_factor)
     if not case.rotates and number_of(bending) > number_of(torque):
         idler = combined("idler", "K_I", "Factor on the idlers' loads", bending, case.service_factor)
