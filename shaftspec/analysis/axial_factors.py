@@ -6,10 +6,13 @@ from typing import NamedTuple
 from shaftspec.model.bearings import Bearing
 from shaftspec.standards import bearing_factors as tables
 from shaftspec.standards.bearing_factors import NAMES
-from shaftspec.standards.sources import ISO_281
+from shaftspec.standards.sources import ISO_76, ISO_281
+from shaftspec.trace.formula import Formula
 from shaftspec.trace.sheet import Sheet
 from shaftspec.trace.units import ANGLE, NUMBER
 from shaftspec.trace.value import Value
+
+STATIC_OF_A_PAIR = Formula("Y_0 = 2 * Y_0_1", NUMBER, "Static axial load factor of the pair", ISO_76)
 
 
 class LoadFactors(NamedTuple):
@@ -29,6 +32,10 @@ def load_factors(row: Sheet, bearing: Bearing) -> LoadFactors:
     side_by_side = bearing.is_pair and not bearing.is_one_way
     if side_by_side and given.y and not given.y1:
         return _pair_from_one_row(row, bearing, given)
+    if side_by_side and given.x0 and given.y0 and given.x0.number < tables.TWO_ROWS_OF_ROLLERS.x0:
+        # No pair has so small an X₀, so both static factors are those of one bearing.
+        x0 = _looked_up(row, "x0", tables.TWO_ROWS_OF_ROLLERS.x0, "two rows", given.x0)
+        given = given._replace(x0=x0, y0=_of_two_rows(row, given.y0))
     usual = _usual(row, bearing, side_by_side)
     return LoadFactors(*(own or usual.get(key) for key, own in given._asdict().items()))
 
@@ -68,6 +75,10 @@ def _usual(row: Sheet, bearing: Bearing, side_by_side: bool) -> dict[str, Value]
     return found
 
 
+def _of_two_rows(row: Sheet, of_one: Value) -> Value:
+    return row.derive("y0", STATIC_OF_A_PAIR, *NAMES["y0"], Y_0_1=of_one)
+
+
 def _pair_from_one_row(row: Sheet, bearing: Bearing, one: LoadFactors) -> LoadFactors:
     """Factors that are given without Y₁ are those of one bearing."""
     assert one.y
@@ -84,20 +95,13 @@ def _pair_from_one_row(row: Sheet, bearing: Bearing, one: LoadFactors) -> LoadFa
             key, tables.FROM_ONE_ROW, *NAMES[key], c=_constant(row, key, number, kind, one.y), Y=one.y, c_1=of_one
         )
 
-    stated_y0 = None
-    if one.y0:
-        of_two, single_y0 = (
-            _constant(row, "y0", pair.y0, kind, one.y0),
-            _constant(row, "one_row_y0", single.y0, "one row of rollers", one.y0),
-        )
-        stated_y0 = row.derive("y0", tables.FROM_ONE_ROW, *NAMES["y0"], c=of_two, Y=one.y0, c_1=single_y0)
     return LoadFactors(
         e=one.e,
         y1=axial("y1", pair.y1),
         x=_looked_up(row, "x", pair.x, kind, one.x or one.y),
         y=axial("y", pair.y),
         x0=_looked_up(row, "x0", pair.x0, kind, one.y),
-        y0=stated_y0 or axial("y0", pair.y0),
+        y0=_of_two_rows(row, one.y0) if one.y0 else axial("y0", pair.y0),
     )
 
 

@@ -319,11 +319,17 @@ def test_a_ring_bears_the_thrust_that_opposed_bearings_induce():
     results = beam(opposed, {"notches.ring": {"type": "ring_groove", "at": "23 mm"}})
     assert results["assembly.A.left_stop.needed"] == pytest.approx(1.5 * 0.5 * 1000 / 1.7)
     assert "retention" not in conditions(results)
+    unarranged = {f"bearings.{name}.arrangement": REMOVE for name in "AB"} | {"bearings.A.locating": True}
+    results = beam(
+        opposed, unarranged, {"notches.ring": {"type": "ring_groove", "at": "23 mm"}, "elements.load.fx": "50 N"}
+    )
+    assert results["assembly.A.left_stop.needed"] == pytest.approx(1.5 * (0.5 * 1000 / 1.7 + 50))
 
 
-def test_a_pair_doubles_the_static_factor_that_is_given_for_one_row():
+@pytest.mark.parametrize("dynamic", [{"e": 0.4, "x": 0.4, "y": 1.5}, {"contact_angle": "15 deg"}])
+def test_a_pair_doubles_the_static_factor_that_is_given_for_one_row(dynamic):
     pair = {"at": "0 mm", "type": "tapered_roller", "count": 2, "arrangement": "back_to_back", "locating": True}
-    pair |= {"dynamic_rating": "90 kN", "static_rating": "50 kN", "e": 0.4, "x": 0.4, "y": 1.5, "x0": 0.5, "y0": 3}
+    pair |= {"dynamic_rating": "90 kN", "static_rating": "50 kN", "x0": 0.5, "y0": 3, **dynamic}
     results = beam(
         {"bearings.A": pair, "elements.load.fx": "3 kN", "operation.speed": "20 rpm", "checks.bearing_life": {}}
     )

@@ -27,36 +27,43 @@ WITH_SAFETY = Formula("F_req = n_req * abs(F_x)", FORCE, "Thrust to be held, wit
 def retention(sheet: Sheet, response: Response) -> Iterator[Rule]:
     for part, _ in sliding_parts(response.shaft):
         thrusts = _thrusts(response, part)
-        induced = _within_the_pair(sheet, response, part) if isinstance(part, Bearing) else None
-        if induced:
-            thrusts = [*thrusts, induced]
+        induced = _within_the_pair(sheet, response, part, thrusts) if isinstance(part, Bearing) else []
+        thrusts = [*thrusts, *induced]
         for toward_the_right in (False, True):
             pushing = [thrust for thrust in thrusts if thrust.number and (thrust.number > 0) == toward_the_right]
             # Opposed bearings are always clamped somehow, so a stop that the spec does not show is no doubt by itself.
-            is_doubted = any(thrust is not induced for thrust in pushing)
+            is_doubted = any(thrust not in induced for thrust in pushing)
             if pushing and (is_doubted or response.features.stop_of(part, toward_the_right)):
                 yield from _held(sheet, response, part, max(pushing, key=lambda each: abs(each.number)))
 
 
-def _within_the_pair(sheet: Sheet, response: Response, bearing: Bearing) -> Value | None:
-    """What one of two opposed bearings puts on the shaft, with the thrust that their radial loads induce."""
+def _within_the_pair(sheet: Sheet, response: Response, bearing: Bearing, outside: Sequence[Value]) -> list[Value]:
+    """What one of two opposed bearings puts on the shaft, with the thrust that their radial loads induce.
+
+    Without an arrangement, its direction is known only from the `outside` thrusts that it takes.
+    """
     shaft = response.shaft
-    takers = [shaft.thrust_bearing(toward_the_right) for toward_the_right in (False, True)]
-    if takers[0] is takers[1] or bearing not in takers:
-        return None
+    if not bearing.is_one_way or sum(each.is_one_way for each in shaft.bearings) != 2:
+        return []
     scratch = sheet.scratch()
     try:
         thrusts = Thrusts(scratch, response, [load_factors(scratch, each) for each in shaft.bearings])
     except SpecError:
-        return None
-    loads = thrusts.mountings(shaft.bearings.index(bearing))[0]
-    greatest = max(map(number_of, loads.values())) * (1 if bearing is takers[0] else -1)
-    inputs = present(
-        *(value for loaded in loads for each in loaded.statics.reactions for value in (each.radial, each.fx))
-    )
+        return []
+    mountings = thrusts.mountings(shaft.bearings.index(bearing))
+    greatest = max(number_of(load) for loads in mountings for load in loads.values())
+    signs = {1 if each.number > 0 else -1 for each in outside if each.number}
+    if shaft.thrust_bearing(True) is not shaft.thrust_bearing(False):
+        signs = {-1 if bearing is shaft.thrust_bearing(True) else 1}
+    reactions = (each for loaded in response.cases for each in loaded.statics.reactions)
+    inputs = present(*(value for each in reactions for value in (each.radial, each.fx)))
     row = sheet.fresh().part("Thrust at shoulders and rings").row(bearing.name, f"{bearing.name}.")
     method = "its greatest axial load, with the induced thrust of 0.5·F_r/Y"
-    return row.numerical("pair_thrust", greatest, FORCE, "F_x", "Thrust on the shaft", method, inputs)
+    sides = {sign: "right" if sign > 0 else "left" for sign in sorted(signs)}
+    return [
+        row.numerical(f"pair_thrust_{side}", sign * greatest, FORCE, "F_x", "Thrust on the shaft", method, inputs)
+        for sign, side in sides.items()
+    ]
 
 
 def _thrusts(response: Response, part: Bearing | Mounted) -> Sequence[Value]:
