@@ -30,9 +30,10 @@ MISALIGNED = Formula(
 )
 _SLOPE = "on the bending line of {}, in the direction of the tooth force on the driver"
 _WHIRL = "the greatest in any direction, from the steady response"
-_TWIST = "T·b·r·cos α_t/(G·J), with the mean torque within the face, the pitch radius and J of the root circle"
+_TWIST = "T·b·r·cos α_t/(G·J), with the mean torque within the face, the pitch radius and J of the root circle, less any bore"
 # What uncrowned spur gears bear, by Shigley's Table 7-2.
 _USUAL_SLOPE = 0.0005
+_WIDEST_BORE = 0.99
 
 Vector = tuple[float, float]
 
@@ -66,9 +67,11 @@ class Contact(NamedTuple):
         """With this share of the slopes of these shafts."""
         return self._changed(shafts, lambda flank: flank._replace(slope=share * flank.slope, whirl=share * flank.whirl))
 
-    def with_shaft(self, shaft: str, response: Response) -> "Contact":
-        """With that shaft at other diameters."""
+    def with_shaft(self, shaft: str, response: Response) -> "Contact | None":
+        """With that shaft at other diameters. None if it was tried in other load cases only."""
         cases = {loaded.case.prefix: loaded for loaded in response.cases}
+        if any(each.wheel.end.shaft == shaft and each.loaded.case.prefix not in cases for each in self.flanks):
+            return None
 
         def again(flank: _Flank) -> _Flank:
             loaded = cases[flank.loaded.case.prefix]
@@ -209,6 +212,9 @@ def _wind_up(sheet: Sheet, wheel: Wheel, loaded: CaseResponse, width: float, lin
     node = _node(wheel, loaded)
     beside = loaded.statics.intervals[max(node - 1, 0) : node + 1]
     torque = sum(number_of(interval.torsion.signed) for interval in beside) / 2
-    rigidity = loaded.geometry.shaft.material.shear_modulus.number * math.pi * root**4 / 32
+    seat = loaded.geometry.seat_of(gear)
+    # A bore that leaves no metal under the teeth is for the `parts` guard to fail.
+    bore = min(number_of(seat.k) * seat.d.number, _WIDEST_BORE * root)
+    rigidity = loaded.geometry.shaft.material.shear_modulus.number * math.pi * (root**4 - bore**4) / 32
     along = sum(share * part for share, part in zip(line, _tangent(wheel), strict=True))
     return -torque * width / rigidity * pitch / 2 * along

@@ -175,7 +175,8 @@ def _judge(
 ) -> Assessment:
     def findings() -> Iterator[Finding]:
         for mesh, states in meshes.items():
-            greatest = max(each.with_shaft(shaft, response).misalignment() for each in states)
+            tried = filter(None, (each.with_shaft(shaft, response) for each in states))
+            greatest = max(map(Contact.misalignment, tried), default=0.0)
             yield judged(sheet, mesh, sheet.numerical("misalignment", greatest, ROUGHNESS, "f_sh", "", "", ()))
 
     return Assessment(findings=list(findings()))

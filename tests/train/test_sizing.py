@@ -79,3 +79,10 @@ def test_a_shaft_that_cannot_grow_enough_leaves_the_rest_to_its_mate():
     cap = 0.93 * shared["shafts.two.diameter.selected"]
     capped = solve(pair("spur", MESH, AUTO["one"], AUTO["two"], {"shafts.two.sizes": ["60 mm", f"{cap} mm"]}))
     assert (capped.verdict, capped["shafts.two.diameter.selected"]) == ("pass", pytest.approx(cap))
+
+
+def test_many_sections_are_sized_for_a_mesh_in_several_load_cases():
+    sections = [{"length": "40 mm", "diameter": "auto"}] * 25
+    many = {"shafts.one.shaft": {"sections": sections}, "shafts.two.shaft.diameter": "100 mm"}
+    cases = {"load_cases": {"full": {}, "half": {"load_factor": 0.5}}, "checks.deflection": {}}
+    assert solve(pair("spur", MESH, many, cases, {"meshes.0.max_misalignment": "15 µm"})).verdict == "pass"

@@ -130,3 +130,11 @@ def test_a_load_without_a_fixed_direction_adds_its_slope_to_the_misalignment(dir
         for force in (0, 3)
     )
     assert whirled - plain == pytest.approx(60 * slope_under_a_load(3000, 300), rel=1e-4)
+
+
+def test_a_bore_adds_to_the_wind_up():
+    solid, bored = (
+        solve(pair("spur", {"meshes.0.face_width": "60 mm"}, each))["meshes.1.twist_1"]
+        for each in ({}, {"shafts.one.shaft.bore": "45 mm"})
+    )
+    assert bored == pytest.approx(solid / (1 - (45 / 150) ** 4))

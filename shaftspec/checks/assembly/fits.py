@@ -1,6 +1,7 @@
 """The rules of shape: each part's way to its seat, its room there, and its fit against the shoulder."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -192,12 +193,13 @@ class Fits:
 
     def _overlaps(self, parts: Sequence[_Mounted]) -> Iterator[Rule]:
         """Two parts at one position are taken as one body, or as a simplification."""
+        wheels = {load.element.name: number_of(load.wheel_diameter) for load in self._response.features.smallest_wheels}
         for first, second in combinations(sorted(parts, key=lambda each: each.seat.x.number), 2):
             tolerance = first.seat.tolerance
             apart = second.seat.x.number - first.seat.x.number
             has_bearing = isinstance(first.part, Bearing) or isinstance(second.part, Bearing)
             both_are_wide = first.end > first.start and second.end > second.start
-            is_listed_twice = apart <= tolerance and _is_one_idler(first.part, second.part)
+            is_listed_twice = apart <= tolerance and _is_one_idler(first.part, second.part, wheels)
             if is_listed_twice:
                 continue
             if first.end - second.start > tolerance and (both_are_wide or (has_bearing and apart > tolerance)):
@@ -271,11 +273,8 @@ class Fits:
             )
 
 
-def _is_one_idler(first: Bearing | Mounted, second: Bearing | Mounted) -> bool:
+def _is_one_idler(first: Bearing | Mounted, second: Bearing | Mounted, wheels: Mapping[str, float]) -> bool:
     """A wheel in two meshes is listed once as driven and once as driver."""
-    return (
-        isinstance(first, Drive)
-        and type(second) is type(first)
-        and isinstance(second, Drive)
-        and first.role != second.role
-    )
+    if not (isinstance(first, Drive) and isinstance(second, Drive)) or first.role == second.role:
+        return False
+    return bool(wheels[first.name]) and math.isclose(wheels[first.name], wheels[second.name], rel_tol=1e-3)
