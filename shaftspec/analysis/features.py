@@ -119,8 +119,10 @@ class Features:
             wheel, pitch = load.element, load.wheel_diameter
             if isinstance(wheel, Mounted) and wheel.is_integral and pitch:
                 root = gear_root(sheet, wheel, pitch)
-                is_a_plain_rim = root.diameter is pitch and pitch.number >= self._geometry.seat_of(wheel).d.number
-                roots += [] if is_a_plain_rim else [root]
+                is_its_section = root.diameter is pitch and math.isclose(
+                    pitch.number, self._geometry.seat_of(wheel).d.number
+                )
+                roots += [] if is_its_section else [root]
         return roots
 
     @cached_property

@@ -66,6 +66,8 @@ def gear_root(sheet: Sheet, wheel: Mounted, pitch: Value) -> GearRoot:
     row = sheet.block(SHAFT, "Gears cut from the shaft").row(wheel.name, f"element.{wheel.name}.")
     if isinstance(wheel, Gear):
         diameter = root_diameter(row, wheel, pitch)
+    elif isinstance(wheel, Sprocket) and wheel.root_diameter:
+        diameter = wheel.root_diameter
     elif isinstance(wheel, Sprocket) or (isinstance(wheel, Pulley) and wheel.groove_angle):
         diameter = row.derive("root_diameter", OF_A_WHEEL, d_p=pitch)
     else:
@@ -79,5 +81,5 @@ def gear_root(sheet: Sheet, wheel: Mounted, pitch: Value) -> GearRoot:
         length=wheel.width,
         diameter=diameter,
         is_estimated=diameter.formula in (OF_A_WORM, OF_A_PINION, OF_A_WHEEL),
-        can_be_stated=isinstance(wheel, Gear),
+        can_be_stated=isinstance(wheel, Gear | Sprocket),
     )

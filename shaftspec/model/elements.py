@@ -182,6 +182,7 @@ class Pulley(Drive):
 class Sprocket(Drive):
     KIND = "sprocket"
 
+    root_diameter: Value | None
     pitch_diameter: Value
     teeth: Value | None
     pitch: Value | None

@@ -108,6 +108,9 @@ def teeth_of(solution: Solution, remarks: Remarks) -> Iterator[Teeth]:
     gears = {each.name: each for each in solution.shaft.elements if isinstance(each, Mounted)}
     for circle in features.gear_roots:
         gear = gears[circle.name]
+        if not circle.can_be_stated:
+            remarks.lack(f"The rim of '{gear.name}': give it a section of its diameter, and show any grooves.")
+            continue
         start, end = _stretch(features.of(circle), remarks, "teeth")
         diameter = solution.geometry.profile.diameter_at((start + end) / 2)
         if circle.diameter.number >= diameter:

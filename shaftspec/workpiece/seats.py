@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shaftspec.model.bearings import Bearing
 from shaftspec.model.connections import Clamp, Integral, InterferenceFit, Key, Spline, TaperBush
 from shaftspec.model.elements import Drive, Force, Mounted, Seal
-from shaftspec.model.notches import CrossHole, Keyway, PressFit
+from shaftspec.model.notches import CrossHole, Keyway, Notch, PressFit
 from shaftspec.solution.solution import Solution
 from shaftspec.standards import bearing_factors, iso286, workshop
 from shaftspec.standards.iso286 import Deviations
@@ -110,7 +110,8 @@ def _wishes(solution: Solution, length: Length, remarks: Remarks) -> Iterator[_W
     hubs = [each for each in shaft.elements if isinstance(each, Mounted)]
     loose = [each for each in shaft.profile.notches if isinstance(each, Keyway | PressFit) and not each.joint]
     for part in (*hubs, *loose):
-        if shaft.profile.sections[solution.geometry.seat_of(part).section].number != length.section.number:
+        is_here = shaft.profile.sections[solution.geometry.seat_of(part).section].number == length.section.number
+        if not (is_here or _grips(solution, part, length)):
             continue
         if isinstance(part, Keyway):
             yield _Wish(_HUB, workshop.keyed_seat_class(diameter), f"the keyed hub at '{part.name}'", workshop.FINE)
@@ -120,6 +121,18 @@ def _wishes(solution: Solution, length: Length, remarks: Remarks) -> Iterator[_W
                 yield _Wish(_PRESSED, "s6", f"the press fit '{part.name}', whose grip is not checked", workshop.GROUND)
         elif wish := _for_hub(solution, part, length, remarks):
             yield wish
+
+
+def _grips(solution: Solution, part: Mounted | Notch, length: Length) -> bool:
+    """Whether an interference fit reaches this section from its own, and so was calculated with it."""
+    if not isinstance(part, Mounted) or not isinstance(part.joint, InterferenceFit):
+        return False
+    feature = solution.response.features.of(
+        next(each for each in solution.shaft.profile.notches if each.name == part.name)
+    )
+    if not feature.extent or feature.is_guessed:
+        return False
+    return min(feature.extent.end.number, length.end) - max(feature.extent.start.number, length.start) > SAME
 
 
 def _for_bearing(solution: Solution, bearing: Bearing, diameter: float) -> _Wish:

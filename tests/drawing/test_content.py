@@ -9,7 +9,7 @@ from shaftspec.drawing.marks import Dimension
 from shaftspec.workpiece.outline import half_outline
 from shaftspec.workpiece.workpiece import shape_of
 from tests.drawing.shafts import sheet_of
-from tests.support import BEAM, COUPLINGS, REMOVE, ROOT, read, solve
+from tests.support import BEAM, COUPLINGS, REMOVE, ROOT, read, solve, stepped
 
 SHAFT = {
     "shaftspec": 1,
@@ -179,3 +179,10 @@ def test_the_outline_encloses_the_volume_of_its_fillets():
     fillets = sum(r * r * (1 - math.pi / 4) * math.pi * (d + 0.4468 * r) for d, r in ((30, 2.5), (35, 0.8), (35, 0.8)))
     chamfers = sum(0.5 * math.pi * (d - 2 / 3) for d in (30, 35))
     assert volume - blank + chamfers == pytest.approx(fillets, rel=0.03)
+
+
+def test_the_class_of_an_interference_fit_is_drawn_wherever_it_grips():
+    fit = {"type": "interference_fit", "fit": "H7/u6", "hub_diameter": "100 mm"}
+    hub = {"elements.pump.at": "500 mm", "elements.pump.width": "80 mm", "elements.pump.connection": fit}
+    sheet = sheet_of(BEAM, COUPLINGS, hub, stepped((400, 45), (80, 50), (40, 50), (80, 50), (400, 45)))
+    assert " ".join(words(sheet)).count("u6 (section") == 3

@@ -148,6 +148,7 @@ DRIVEN = {"elements.motor": COUPLINGS["elements.motor"], "operation.rotation": "
     ("wheel", "root"),
     [
         ({"type": "sprocket", "pitch_diameter": "40 mm"}, 32),
+        ({"type": "sprocket", "pitch_diameter": "40 mm", "root_diameter": "34 mm"}, 34),
         ({"type": "pulley", "diameter": "40 mm", "tension_ratio": 3}, 40),
         ({"type": "pulley", "diameter": "50 mm", "tension_ratio": 3}, 50),
     ],
