@@ -13,7 +13,7 @@ from shaftspec.headline import size_text
 from shaftspec.model.document import Detail
 from shaftspec.report.cover import LINE, TEXT_WIDTH, lines_of, room_on_paper
 from shaftspec.report.equations.atoms import Box
-from shaftspec.report.figures.train import TALLEST, layout
+from shaftspec.report.figures.train import LOWEST, TALLEST, layout
 from shaftspec.report.html import BaseReport, Report
 from shaftspec.report.references import References
 from shaftspec.report.selection import greatest_torque, is_step, terms
@@ -43,8 +43,12 @@ class _Cover(NamedTuple):
     conditions: Sequence[str]
     warnings: Sequence[str]
     deferred: int
-    has_the_layout: bool
+    room: float
     is_brief: bool
+
+    @property
+    def has_the_layout(self) -> bool:
+        return self.room > LOWEST
 
 
 class _Working:
@@ -100,6 +104,7 @@ class TrainReport(BaseReport):
             painted |= {f"shaft-{number}-{id}": box for id, box in equations.items()}
         show = self._presenter(self._working, screen)
         warnings = [*(each.message for each in solution.record.warnings), *filter(None, [self.font_warning])]
+        cover = self._cover(warnings)
         html = self._whole(
             "train/report.html",
             show,
@@ -109,8 +114,8 @@ class TrainReport(BaseReport):
             working=self._working,
             own_assumptions=list(dict.fromkeys([*solution.machine.notes.assumptions, *solution.own_notes.assumptions])),
             warnings=warnings,
-            cover=self._cover(warnings),
-            layout=layout(solution),
+            cover=cover,
+            layout=layout(solution, min(cover.room, TALLEST) if cover.has_the_layout else TALLEST),
             left_out=[_LEFT_OUT[key] for key in solution.own_not_checked],
             parts=parts,
             size_text=size_text,
@@ -137,7 +142,7 @@ class TrainReport(BaseReport):
             kept += 1
         deferred = len(conditions) + len(warnings) - kept
         shown = warnings[: max(kept - len(conditions), 0)]
-        return _Cover(rows, conditions[:kept], shown, deferred, room > TALLEST + 3 * LINE, is_brief)
+        return _Cover(rows, conditions[:kept], shown, deferred, room - 3 * LINE, is_brief)
 
 
 def _lines_of_a_shaft(name: str, shaft: Solution) -> float:

@@ -17,7 +17,8 @@ from shaftspec.train.model import WRAPPED
 from shaftspec.train.placement import Cylinder, Frame, sections_of, wheels_of
 from shaftspec.train.solving import TrainSolution
 
-TALLEST = 78.0
+# In mm on the paper.
+TALLEST, LOWEST = 78.0, 50.0
 _MARGIN = 7.0
 _GAP = 16.0
 _HALF_A_LINE = 1.3
@@ -39,7 +40,7 @@ class _Body(NamedTuple):
     pen: Pen
 
 
-def layout(solution: TrainSolution) -> Markup:
+def layout(solution: TrainSolution, height_allowed: float) -> Markup:
     bodies = [body for name, frame in solution.frames.items() for body in _bodies(solution, name, frame)]
     everything = np.concatenate([body.rims for body in bodies])
     _, height, depth = np.ptp([frame.origin for frame in solution.frames.values()], axis=0)
@@ -48,7 +49,7 @@ def layout(solution: TrainSolution) -> Markup:
     views["From the right-hand end"] = _END
     sizes = [np.ptp(everything @ view.T, axis=0) for view in views.values()]
     tallest = max(size[1] for size in sizes)
-    scale = min((WIDTH - _GAP - 2 * _MARGIN) / sum(size[0] for size in sizes), (TALLEST - 2 * _MARGIN) / tallest)
+    scale = min((WIDTH - _GAP - 2 * _MARGIN) / sum(size[0] for size in sizes), (height_allowed - 2 * _MARGIN) / tallest)
     canvas = Canvas(scale * tallest + 2 * _MARGIN)
     left = (WIDTH - _GAP - scale * sum(size[0] for size in sizes)) / 2
     for (title, view), size in zip(views.items(), sizes, strict=True):
