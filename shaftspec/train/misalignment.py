@@ -30,7 +30,7 @@ MISALIGNED = Formula(
 )
 _SLOPE = "on the bending line of {}, in the direction of the tooth force on the driver"
 _WHIRL = "the greatest in any direction, from the steady response"
-_TWIST = "T·b·r·cos α_t/(G·J), with the mean torque within the face, the pitch radius and J of the root circle, less any bore"
+_TWIST = "T·b·r·cos α_t/(G·J), with the mean torque in the face, the pitch radius, and J between root and bore"
 # What uncrowned spur gears bear, by Shigley's Table 7-2.
 _USUAL_SLOPE = 0.0005
 _WIDEST_BORE = 0.99

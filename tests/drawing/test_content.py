@@ -185,4 +185,4 @@ def test_the_class_of_an_interference_fit_is_drawn_wherever_it_grips():
     fit = {"type": "interference_fit", "fit": "H7/u6", "hub_diameter": "100 mm"}
     hub = {"elements.pump.at": "500 mm", "elements.pump.width": "80 mm", "elements.pump.connection": fit}
     sheet = sheet_of(BEAM, COUPLINGS, hub, stepped((400, 45), (80, 50), (40, 50), (80, 50), (400, 45)))
-    assert " ".join(words(sheet)).count("u6 (section") == 3
+    assert words(sheet).count("u6 (section") == 3

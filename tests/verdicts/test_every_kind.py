@@ -439,7 +439,7 @@ def test_a_stated_peak_takes_no_peak_factor_whether_or_not_it_lasts():
     assert utilisation(lasting, static) == pytest.approx(utilisation(brief, static))
 
 
-@pytest.mark.parametrize(("force", "is_asked_for"), [(2, True), (0.5, False)])
+@pytest.mark.parametrize(("force", "is_asked_for"), [(2.8, True), (0.5, False)])
 def test_a_spline_of_unknown_depth_is_a_condition_in_fatigue_too(force, is_asked_for):
     hub = {"elements.load.connection": {"type": "spline"}, "elements.load.fy": f"-{force} kN"}
     assert ("net_section" in conditions(beam(hub, {"checks.fatigue.method": "goodman"}))) == is_asked_for

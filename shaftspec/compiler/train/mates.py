@@ -166,7 +166,12 @@ class Pair:
             if tight := draft.value(("load_cases", case, *_path(giver, "tight_tension"))):
                 if tight.number == slack.number:
                     cause = f"with equal tensions in case {case}, the pull on '{taker}' does not follow from its torque"
-                    raise clash(tight.location, slack.location, cause, "Make the tight tension a little the greater")
+                    raise clash(
+                        tight.location or self._link.fields.location,
+                        slack.location,
+                        cause,
+                        "Make the tight tension a little the greater",
+                    )
                 ratio = self._sheet.case(case, f"case.{case}.").derive(
                     "tension_ratio", TENSION_RATIO, F_1=tight, F_2=slack
                 )
