@@ -17,7 +17,7 @@ from shaftspec.solid.keyways import pockets
 from shaftspec.solid.shapes import Contour, Hole, Point, Shape, Turned, rectangle
 from shaftspec.solution.solution import Solution
 from shaftspec.trace.value import number_of
-from shaftspec.workpiece.turning import radius_behind, undercut_width
+from shaftspec.workpiece.turning import radius_behind, turned_lengths, undercut_width
 
 Remark = Callable[[str], None]
 
@@ -25,7 +25,7 @@ Remark = Callable[[str], None]
 def shape_of(solution: Solution) -> Shape:
     geometry = solution.geometry
     profile = geometry.profile
-    shape = Shape(_blank(profile), [], _bores(geometry), [], [], [])
+    shape = Shape(_blank(geometry), [], _bores(geometry), [], [], [])
     grooves: list[Turned] = []
     rounded = set()
 
@@ -95,15 +95,13 @@ def _general_remarks(solution: Solution, shape: Shape, rounded: set[int]) -> Ite
     yield "Sizes are nominal. Chamfers, centre holes and the run-outs of threads are left out."
 
 
-def _blank(profile: Profile) -> Contour:
+def _blank(geometry: Geometry) -> Contour:
     corners: list[Point] = [(0.0, 0.0)]
-    for _, group in groupby(profile.sections, key=lambda section: section.number):
-        slices = list(group)
-        left = slices[0].start, slices[0].edges[0] / 2
-        if not math.isclose(left[1], corners[-1][1], rel_tol=1e-9):
-            corners.append(left)
-        corners.append((slices[-1].end, slices[-1].edges[1] / 2))
-    return [*corners, (profile.length, 0.0)]
+    for length in turned_lengths(geometry):
+        if not math.isclose(length.left / 2, corners[-1][1], rel_tol=1e-9):
+            corners.append((length.start, length.left / 2))
+        corners.append((length.end, length.right / 2))
+    return [*corners, (geometry.profile.length, 0.0)]
 
 
 def _bores(geometry: Geometry) -> list[Contour]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
+from shaftspec.analysis.geometry import Geometry
 from shaftspec.model.notches import CustomNotch, Groove, RingGroove, Shoulder, ThreadSize, Undercut
 from shaftspec.solution.solution import Solution
 from shaftspec.standards import din471, threads, workshop
@@ -18,13 +19,20 @@ THREAD_DEPTH = threads.CORE_BELOW_OUTSIDE / 2
 
 
 def lengths_of(solution: Solution, remarks: Remarks) -> Iterator[Length]:
-    pairs = zip(solution.geometry.profile.sections, solution.geometry.segments, strict=True)
+    for length in turned_lengths(solution.geometry):
+        section = length.section
+        if length.bore and section.bore_ratio and abs(length.bore / remarks.figures.unit * 1000 % 1 - 0.5) < 0.499:
+            remarks.assume(f"The bore of section {section.number} follows from its bore_ratio, and is not rounded.")
+        yield length
+
+
+def turned_lengths(geometry: Geometry) -> Iterator[Length]:
+    """Each section of the spec, with the slices of a cone joined again."""
+    pairs = zip(geometry.profile.sections, geometry.segments, strict=True)
     for _, group in groupby(pairs, key=lambda pair: pair[0].number):
         slices = list(group)
         (first, segment), (last, _) = slices[0], slices[-1]
         bore = number_of(segment.k) * segment.d.number
-        if bore and first.bore_ratio and abs(bore / remarks.figures.unit * 1000 % 1 - 0.5) < 0.499:
-            remarks.assume(f"The bore of section {first.number} follows from its bore_ratio, and is not rounded.")
         yield Length(first, first.start, last.end, first.edges[0], last.edges[1], bore)
 
 
