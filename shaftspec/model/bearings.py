@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from shaftspec.model.frozen import frozen
 from shaftspec.model.part import Part
-from shaftspec.trace.value import Value
+from shaftspec.trace.value import Value, number_of
 
 BearingType = Literal[
     "deep_groove_ball",
@@ -108,6 +108,10 @@ class Bearing(Part):
     @property
     def label(self) -> str:
         return f"{self.name} ({'2 × ' * self.is_pair}{self.designation})" if self.designation else self.name
+
+    def room_for_a_fillet(self, gap: float) -> float:
+        """How far one may reach along the seat, from a shoulder that lies this far from its side."""
+        return number_of(self.corner) + max(gap, 0.0)
 
     def fits(self, diameter: float) -> bool:
         return self.seat is None or math.isclose(self.seat, diameter, rel_tol=1e-4)

@@ -15,6 +15,7 @@ from shaftspec.model.profile import Section
 from shaftspec.standards import din471, mounting
 from shaftspec.standards import sizes as standard
 from shaftspec.trace.sheet import Sheet
+from shaftspec.trace.units import LENGTH
 from shaftspec.trace.value import number_of
 
 _BEARING_BORES = Series(title=standard.TITLES["bearing_bores"], sizes=standard.SERIES["bearing_bores"])
@@ -89,16 +90,20 @@ def _where_it_sits(shaft: Shaft, section: Section, series: Series, part: Bearing
     if not isinstance(part, CylindricalGear) or not module:
         return series
     scratch = Sheet.unrecorded(shaft.anchor)
-    root = number_of(known_root(scratch, part, pitch_diameter_of(scratch, part)))
+    root = known_root(scratch, part, pitch_diameter_of(scratch, part))
+    if not root:
+        return series
+    rim = mounting.least_rim(scratch, module, root)
     keyway = shaft.keyway_under(part)
 
     def keeps_a_rim(size: float) -> bool:
         depth = keyway_depths(keyway.key, size, section).in_hub if keyway else 0.0
-        return size + 2 * (depth + mounting.LEAST_RIM * module) <= root
+        d, t_2 = (scratch.numerical("", each, LENGTH, "", "", "", ()) for each in (size, depth))
+        return scratch.derive("", mounting.WITH_ITS_RIM, d=d, t_2=t_2, s_R=rim).number <= root.number
 
     return _only(series, filter(keeps_a_rim, series.sizes), f"that leave '{part.name}' a rim")
 
 
 def _sits(bearing: Bearing, section: Section) -> bool:
     gap = min(bearing.middle.number - section.start, section.end - bearing.middle.number) - bearing.whole_width / 2
-    return gap >= -1e-6 and number_of(section.fillet) <= number_of(bearing.corner) + gap + 1e-6
+    return gap >= -1e-6 and number_of(section.fillet) <= bearing.room_for_a_fillet(gap) + 1e-6

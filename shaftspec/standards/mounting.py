@@ -1,8 +1,12 @@
 """What bearings and gears ask of their seats, and the diameters that hubs and shaft ends usually have."""
 
 from shaftspec.standards.sizes import numbers
-from shaftspec.standards.sources import NSK
+from shaftspec.standards.sources import NSK, PRACTICE
 from shaftspec.standards.tables import ROUNDING
+from shaftspec.trace.formula import Formula
+from shaftspec.trace.sheet import Sheet
+from shaftspec.trace.units import LENGTH
+from shaftspec.trace.value import Value
 
 SHOULDER_TABLE = NSK.at("Table 11.2")
 # By the ring's least corner radius: the least height of a shoulder, without and with a contact angle.
@@ -39,3 +43,12 @@ def shoulder_height(corner: float, bearing_type: str) -> float:
     """A corner between two rows takes the larger."""
     row = min((listed for listed in _SHOULDER_HEIGHTS if listed >= corner - ROUNDING), default=max(_SHOULDER_HEIGHTS))
     return _SHOULDER_HEIGHTS[row][bearing_type in _HIGHER_TYPES]
+
+
+WITH_ITS_RIM = Formula(
+    "d_f_min = d + 2 * (t_2 + s_R)", LENGTH, "Least root diameter over this seat", PRACTICE, optional="t_2"
+)
+
+
+def least_rim(sheet: Sheet, module: float, root: Value) -> Value:
+    return sheet.look_up("rim", LEAST_RIM * module, LENGTH, "s_R", "Least rim", "two modules", PRACTICE, root)

@@ -7,7 +7,6 @@ from shaftspec.model.bearings import Bearing
 from shaftspec.solution.solution import Solution
 from shaftspec.standards import iso286, shigley_10, workshop
 from shaftspec.standards.iso286 import Deviations
-from shaftspec.trace.value import number_of
 from shaftspec.workpiece.remarks import Remarks
 from shaftspec.workpiece.shape import SAME, Slot, Step
 
@@ -79,7 +78,7 @@ def step_limits(step: Step, bearings: list[Bearing], grade: int, remarks: Remark
                 )
         if step.relief or not step.radius or not bearing.is_rolling:
             continue
-        room = max(gap, 0) + number_of(bearing.corner) - step.radius
+        room = bearing.room_for_a_fillet(gap) - step.radius
         size = remarks.figures.size(step.radius)
         if not bearing.corner:
             if run_out:

@@ -25,9 +25,6 @@ from shaftspec.trace.units import LENGTH
 from shaftspec.trace.value import Value, number_of
 
 LEAST_SHOULDER = Formula("D_min = d + 2 * h", LENGTH, "Least diameter of the shoulder", mounting.SHOULDER_TABLE)
-WITH_ITS_RIM = Formula(
-    "d_f_min = d + 2 * (t_2 + s_R)", LENGTH, "Least root diameter over this seat", PRACTICE, optional="t_2"
-)
 # A ring may stand over a step down by this share of its width, as it does where a nut clamps it.
 _OVERHANG = 0.15
 
@@ -149,7 +146,7 @@ class Fits:
                 heading, name, f"{which}_fillet", max(radius, 0.0), "Reach of the fillet", shoulder.at
             )
             there = self._length(
-                heading, name, f"{which}_clear", number_of(corner) + gap, "Corner and gap", corner or seat.x
+                heading, name, f"{which}_clear", bearing.room_for_a_fillet(gap), "Corner and gap", corner or seat.x
             )
             fouls = f"The fillet '{shoulder.name}' fouls '{name}', which clears {self._sheet.length(there.number)}"
             fault = f"{fouls}. Use a smaller radius, an undercut or a spacer."
@@ -262,10 +259,8 @@ class Fits:
                 depth = row.numerical(
                     "keyway", number, LENGTH, "t_2", "Height of the key in the hub", "h less t₁", [seat.d]
                 )
-            rim = row.look_up(
-                "rim", mounting.LEAST_RIM * module, LENGTH, "s_R", "Least rim", "two modules", PRACTICE, root
-            )
-            needed = row.derive("least_root", WITH_ITS_RIM, d=seat.d, t_2=depth, s_R=rim)
+            rim = mounting.least_rim(row, module, root)
+            needed = row.derive("least_root", mounting.WITH_ITS_RIM, d=seat.d, t_2=depth, s_R=rim)
             thin = f"'{gear.name}' keeps less than two modules of rim over its {'keyway' if depth else 'bore'}"
             fault = f"{thin}. Use a thinner seat, or cut it from the shaft."
             yield Rule(
