@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from shaftspec.analysis.cuts import Cut
+from shaftspec.analysis.features import Feature
 from shaftspec.analysis.net_sections import USUAL_CUT, removes_metal
 from shaftspec.analysis.response import CaseResponse, Response
 from shaftspec.checks.feature_notes import ask_for_length, rest_on
@@ -78,17 +79,21 @@ def _finding(sheet: Sheet, key: str, title: str, worst: Stress) -> Finding:
     )
 
 
+def _utilisations(
+    sheet: Sheet, response: Response, method: ShaftingCode, along: Feature, *further: Feature
+) -> Iterator[float]:
+    """In every case and by every theory. The `further` features act beside those that the shaft has."""
+    for loaded in response.cases:
+        for cut in loaded.statics.cuts_along(along):
+            for stress in method.stresses(sheet.scratch(), loaded.case, cut, *further).values():
+                yield stress.utilisation
+
+
 def _try_keyways_at_length(sheet: Sheet, response: Response, method: ShaftingCode) -> None:
     for feature in method.coverage.features:
-        if longer := response.features.at_usual_length(feature):
-            stresses = (
-                stress
-                for loaded in response.cases
-                for cut in loaded.statics.cuts_along(longer)
-                for stress in method.stresses(sheet.scratch(), loaded.case, cut, longer).values()
-            )
-            if any(stress.utilisation > 1 for stress in stresses):
-                ask_for_length(sheet, longer)
+        longer = response.features.at_usual_length(feature)
+        if longer and any(used > 1 for used in _utilisations(sheet, response, method, longer, longer)):
+            ask_for_length(sheet, longer)
 
 
 def _try_cuts_of_unknown_size(sheet: Sheet, response: Response, method: ShaftingCode) -> None:
@@ -96,12 +101,7 @@ def _try_cuts_of_unknown_size(sheet: Sheet, response: Response, method: Shafting
         notch = feature.notch
         if not isinstance(notch, SplineTeeth | CrossHole) or removes_metal(notch):
             continue
-        used = max(
-            stress.utilisation
-            for loaded in response.cases
-            for cut in loaded.statics.cuts_along(feature)
-            for stress in method.stresses(sheet.scratch(), loaded.case, cut).values()
-        )
+        used = max(_utilisations(sheet, response, method, feature))
         if used * USUAL_CUT > 1:
             left = f"The {notch.kind_in_words} of '{notch.name}' must leave {100 * used:.0f} % of the section modulus"
             key = "tooth_height" if isinstance(notch, SplineTeeth) else "diameter"
