@@ -82,8 +82,8 @@ class Features:
         if isinstance(part, Bearing):
             length = part.whole_width
         else:
-            own = next((each for each in self._shaft.profile.notches if each.name == part.name), None)
-            extent = self.of(own).extent if own else None
+            own = self.brought_by(part)
+            extent = own.extent if own else None
             length = max(number_of(part.width), extent.length if extent else 0.0)
         return stop_beside(self._geometry, seat, length or seat.segment.d.number, toward_the_right)
 
@@ -139,6 +139,10 @@ class Features:
         if notch.name not in self._located:
             self._located[notch.name] = self._locate(notch)
         return self._located[notch.name]
+
+    def brought_by(self, hub: Mounted) -> Feature | None:
+        """The notch of its connection, if that has one."""
+        return next((self.of(notch) for notch in self._shaft.profile.notches if notch.name == hub.name), None)
 
     def _locate(self, notch: Notch) -> Feature:
         sheet = self._row(notch, "Where the notches lie", "")

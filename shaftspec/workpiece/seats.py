@@ -127,10 +127,8 @@ def _grips(solution: Solution, part: Mounted | Notch, length: Length) -> bool:
     """Whether an interference fit reaches this section from its own, and so was calculated with it."""
     if not isinstance(part, Mounted) or not isinstance(part.joint, InterferenceFit):
         return False
-    feature = solution.response.features.of(
-        next(each for each in solution.shaft.profile.notches if each.name == part.name)
-    )
-    if not feature.extent or feature.is_guessed:
+    feature = solution.response.features.brought_by(part)
+    if not feature or not feature.extent or feature.is_guessed:
         return False
     return min(feature.extent.end.number, length.end) - max(feature.extent.start.number, length.start) > SAME
 

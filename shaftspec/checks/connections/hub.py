@@ -36,8 +36,9 @@ class Hub:
     @property
     def feature(self) -> Feature:
         """The notch that its connection brings."""
-        notches = self.response.shaft.profile.notches
-        return self.response.features.of(next(notch for notch in notches if notch.name == self.element.name))
+        feature = self.response.features.brought_by(self.element)
+        assert feature
+        return feature
 
     def carrying(self, length: Value) -> Value:
         """As much of a connection's length as has both a seat under it and the hub over it."""
