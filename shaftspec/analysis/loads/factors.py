@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from shaftspec.analysis.chapters import LOADS
+from shaftspec.model.elements import Drive, Element, Idler
 from shaftspec.model.operation import Case
 from shaftspec.standards.sources import STATICS
 from shaftspec.trace.formula import Formula
@@ -35,6 +36,12 @@ class LoadFactors(NamedTuple):
     along: Value | None
     gear_thrust: Value | None
     reverses: bool
+
+    def on(self, element: Element) -> Value | None:
+        """That of its torque, and of its forces across the shaft."""
+        if isinstance(element, Drive):
+            return self.drive
+        return self.idler if isinstance(element, Idler) else self.across
 
 
 def load_factors(sheet: Sheet, case: Case) -> LoadFactors:

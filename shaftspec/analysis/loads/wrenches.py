@@ -140,11 +140,7 @@ def element_loads(sheet: Sheet, case: Case, gravity: Gravity) -> tuple[Load, ...
     sheets = {
         element: ElementSheet(
             element_sheet(sheet, element),
-            factors.drive
-            if isinstance(element, Drive)
-            else factors.idler
-            if isinstance(element, Idler)
-            else factors.across,
+            factors.on(element),
             body.weight if gravity == "down" else None,
         )
         for element, body in bodies.items()
