@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
@@ -80,7 +81,7 @@ class Fits:
             for index in range(len(sections))
             if index not in seat.sections
         ]
-        in_the_way += self._cut_from_the_shaft()
+        in_the_way += self._cut_from_the_shaft
         from_left = max(
             (size for x, size in in_the_way if x < seat.x.number and x < seat.extent.end.number), default=0.0
         )
@@ -98,6 +99,7 @@ class Fits:
         )
         yield Rule(f"{name}.way_in", "Way to the seat", mounted.where, passed, seat.segment.d, fault)
 
+    @cached_property
     def _cut_from_the_shaft(self) -> list[tuple[float, float]]:
         """Each integral wheel's position and pitch diameter."""
         found = blanks(self._sheet.scratch(), self._response.shaft)
