@@ -30,22 +30,27 @@ def module_of(gear: Part) -> float:
     return 1 / gear.diametral_pitch.number if gear.diametral_pitch else number_of(gear.module)
 
 
-def known_root(sheet: Sheet, gear: Gear, pitch: Value) -> Value | None:
-    if gear.root_diameter:
-        return gear.root_diameter
-    if isinstance(gear, CylindricalGear) and number_of(gear.teeth) < _FEWEST_TEETH:
+def known_root(sheet: Sheet, wheel: Part, pitch: Value) -> Value | None:
+    if isinstance(wheel, Gear | Sprocket) and wheel.root_diameter:
+        return wheel.root_diameter
+    if not isinstance(wheel, CylindricalGear) or number_of(wheel.teeth) < _FEWEST_TEETH:
         return None
-    if isinstance(gear, CylindricalGear) and gear.module:
-        return sheet.derive("root_diameter", FROM_MODULE, d_p=pitch, m_n=gear.module)
-    if isinstance(gear, CylindricalGear) and gear.diametral_pitch:
-        return sheet.derive("root_diameter", FROM_PITCH, d_p=pitch, P_n=gear.diametral_pitch)
+    if wheel.module:
+        return sheet.derive("root_diameter", FROM_MODULE, d_p=pitch, m_n=wheel.module)
+    if wheel.diametral_pitch:
+        return sheet.derive("root_diameter", FROM_PITCH, d_p=pitch, P_n=wheel.diametral_pitch)
     return None
 
 
-def root_diameter(sheet: Sheet, gear: Gear, pitch: Value) -> Value:
-    """Estimated, if it is not known."""
-    estimate = OF_A_WORM if isinstance(gear, Worm) else OF_A_PINION
-    return known_root(sheet, gear, pitch) or sheet.derive("root_diameter", estimate, d_p=pitch)
+def root_diameter(sheet: Sheet, wheel: Mounted, pitch: Value) -> Value:
+    """Estimated, if it is not known. A pulley's is its rim, unless it has a groove."""
+    if known := known_root(sheet, wheel, pitch):
+        return known
+    if isinstance(wheel, Gear):
+        return sheet.derive("root_diameter", OF_A_WORM if isinstance(wheel, Worm) else OF_A_PINION, d_p=pitch)
+    if isinstance(wheel, Sprocket) or (isinstance(wheel, Pulley) and wheel.groove_angle):
+        return sheet.derive("root_diameter", OF_A_WHEEL, d_p=pitch)
+    return pitch
 
 
 def blanks(sheet: Sheet, shaft: Shaft) -> dict[Mounted, Value]:
@@ -62,16 +67,8 @@ def blanks(sheet: Sheet, shaft: Shaft) -> dict[Mounted, Value]:
 
 
 def gear_root(sheet: Sheet, wheel: Mounted, pitch: Value) -> GearRoot:
-    """A pulley's is its rim, unless it has a groove."""
     row = sheet.block(SHAFT, "Gears cut from the shaft").row(wheel.name, f"element.{wheel.name}.")
-    if isinstance(wheel, Gear):
-        diameter = root_diameter(row, wheel, pitch)
-    elif isinstance(wheel, Sprocket) and wheel.root_diameter:
-        diameter = wheel.root_diameter
-    elif isinstance(wheel, Sprocket) or (isinstance(wheel, Pulley) and wheel.groove_angle):
-        diameter = row.derive("root_diameter", OF_A_WHEEL, d_p=pitch)
-    else:
-        diameter = pitch
+    diameter = root_diameter(row, wheel, pitch)
     return GearRoot(
         name=wheel.name,
         written=wheel.written,

@@ -13,7 +13,7 @@ from shaftspec.analysis.response import Response
 from shaftspec.checks.check import Check, Guard, Scaling
 from shaftspec.checks.finding import Assessment, Where, find
 from shaftspec.model.connections import InterferenceFit, Key, Pin
-from shaftspec.model.elements import Gear, Mounted, Sprocket
+from shaftspec.model.elements import Mounted
 from shaftspec.model.notches import CrossHole, GearRoot, Keyway, Notch
 from shaftspec.model.part import Settings
 from shaftspec.standards.sources import GEOMETRY
@@ -83,9 +83,7 @@ def _of_a_hub(sheet: Sheet, response: Response, load: Load) -> Iterator[_Clash]:
 
 def _inside_of_the_rim(row: Sheet, load: Load) -> Value | None:
     diameter = load.wheel_diameter
-    if isinstance(load.element, Sprocket) and load.element.root_diameter:
-        return load.element.root_diameter
-    root = known_root(row, load.element, diameter) if diameter and isinstance(load.element, Gear) else None
+    root = known_root(row, load.element, diameter) if diameter else None
     return root or diameter
 
 
