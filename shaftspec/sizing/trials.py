@@ -141,7 +141,7 @@ class Trial:
     def by_place(self, key: str) -> dict[int | None, float]:
         """`by_section` of one check, and under None its greatest utilisation that belongs to no section."""
         whole = [each for each in self.outcomes(key) if each.finding and each.finding.where.section is None]
-        return {None: worst_of(whole).utilisation} | dict(self.by_section([key]).items())
+        return {None: worst_of(whole).utilisation} | self.by_section([key])
 
     def by_section(self, keys: Iterable[str] | None = None) -> dict[int, float]:
         """Each section's greatest utilisation that its own diameter can lower, in these checks or those made so far."""
